@@ -71,12 +71,12 @@ def trial(
 ) -> None:
     firm = draw_firm(random)
     before, now = grow(firm, size, random)
-    bases = [(firm, ["true basis"])]
+    plan = "in a gratuity" if firm.is_gratuity else "in a plan paid on retiring"
+    bases = [(firm, ["true basis", f"true basis {plan}"])]
     for lever in random.permutation(list(LEVERS)):
         if found := understated(firm, now, lever, random.uniform(LEAST, MOST)):
-            slight = ["  by 15% to 20% only"] if found[1] < SLIGHT else []
-            plan = "  in a gratuity" if firm.is_gratuity else "  in a plan paid on retiring"
-            bases.append((found[0], ["understated", f"  through {lever}", plan, *slight]))
+            kinds = ["", f" {plan}", f" through {lever}", *[" by 15% to 20% only"] * (found[1] < SLIGHT)]
+            bases.append((found[0], [f"understated{kind}" for kind in kinds]))
             break
     write(before, Path(folder, "before.csv"))
     write(now, Path(folder, "now.csv"))
@@ -90,7 +90,7 @@ def trial(
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--seed", type=int, default=4)
-    parser.add_argument("--firms", type=int, default=200)
+    parser.add_argument("--firms", type=int, default=1000)
     parser.add_argument("--sizes", type=int, nargs="+", default=[50, 300, 1000, 5000])
     options = parser.parse_args()
     for size in options.sizes:
@@ -99,9 +99,9 @@ def main() -> None:
             for number in range(options.firms):
                 trial(size, np.random.default_rng([options.seed, size, number]), tally, alarms, folder)
         print(f"{size:,} members: cases, questioned with last year's census, and without")
-        for kind in sorted(tally, key=lambda kind: (kind.startswith(" "), kind)):
+        for kind in sorted(tally):
             with_it, without = np.mean(tally[kind], axis=0)
-            print(f"  {kind:<30}{len(tally[kind]):>5}{with_it:>8.1%}{without:>8.1%}")
+            print(f"  {kind:<42}{len(tally[kind]):>5}{with_it:>8.1%}{without:>8.1%}")
         print(f"  false alarms by rule: {dict(alarms)}", flush=True)
 
 

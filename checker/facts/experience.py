@@ -6,7 +6,7 @@ from decimal import Decimal
 from typing import Any
 
 from checker.engine import Undecided, fact, function
-from checker.rerun.experience import earlier_terms, revisions, shape, study, tables_in_use, year
+from checker.rerun.experience import earlier_terms, growth, revisions, shape, study, tables_in_use, year
 from checker.rerun.experience.matching import usable_previous, years_since_previous
 from checker.rerun.member_classes import group_key, usable_census
 from checker.rerun.model import run
@@ -138,6 +138,7 @@ _FACTS = (
     leavers_seen,
     pay_rises_seen,
     shape.active_members,
+    growth.growth_implied,
     earlier_terms.changed_terms,
 )
 _FUNCTIONS = (

@@ -5,7 +5,9 @@ area: assumptions
 reading: >
   A basis can lean a little on each assumption and stay within what chance allows for each. So the gaps in
   pay rises and in leavers are each turned into a share of the obligation, by the re-run's sensitivity to
-  them, and added. We ask if the sum is both large, and beyond what chance and one odd year would give.
+  them. The discount rate is taken as further evidence of pay growth, and the members' length of service as
+  further evidence of withdrawal. Each share is given a credibility, which is lower the more of it chance and
+  one odd year could explain. We add the shares that would raise the obligation, and ask if the sum is large.
   The limits are ours.
 when:
   - _has_previous_census
@@ -19,10 +21,14 @@ require: not _both_lean
 review_if: true
 headline: The year's pay rises and leavers together point to an obligation about {_rate_shown(_joint_shortfall)} larger
 message: >-
-  Pay rose by {_rate_shown(pay_rises_seen.actual)} against {_rate_shown(pay_rises_seen.expected)}, which is worth
-  {_rate_shown(_shortfall_from_pay)} of the obligation. The number who left was {leavers_seen.actual} against
-  {round_down(leavers_seen.expected + 0.05, 0.1)}, which is worth {_rate_shown(_shortfall_from_leavers)}. Together we allow
-  {_rate_shown(max(joint_errors * _joint_error, least_joint_shortfall))}.
+  Pay rose by {_rate_shown(pay_rises_seen.actual)} against {_rate_shown(pay_rises_seen.expected)} assumed, and
+  {leavers_seen.actual} left against {round_down(leavers_seen.expected + 0.05, 0.1)} expected. After credibility, that
+  points to an obligation {_rate_shown(_joint_shortfall)} larger. We ask above {_rate_shown(_joint_limit)}.
+details: >
+  [f"With a weight of {_rate_shown(_weight_of_discount)} on the discount rate, pay growth is likely to be {_rate_shown(_likely_pay_growth)}. The gap in pay is worth {_rate_shown(_pay_gap.worth)} of the obligation, with a credibility of {_rate_shown(_credibility(_pay_gap))}.",
+   f"The gap in withdrawal is worth {_rate_shown(_withdrawal_gap.worth)}, with a credibility of {_rate_shown(_credibility(_withdrawal_gap))}."]
+  + ([f"On the adopted rates, the members' service implies that the workforce has {'grown' if growth_implied >= 0 else 'shrunk'} by {_rate_shown(abs(growth_implied))} a year, where we suppose growth of {usual_growth}. This has a weight of {_rate_shown(_weight_of_service)} in the gap in withdrawal."]
+  if _service_counts else [])
 effect: _nearest(_joint_shortfall * adopted.obligation)
 at: assumptions
 fix: Ask the actuary for the pay rises and leavers of several years, since one year only points the way.

@@ -5,18 +5,25 @@ area: assumptions
 reading: >
   If the members' ages stop short at 58, people do not retire at 65. If many are at work well past the
   stated age, they do not retire at it. A young workforce thins out by degrees, and is not questioned.
-  An age that was raised lately looks the same as a wrong one, so a person decides. The limits are ours.
+  Less evidence is needed where the ages stop at a usual retirement age, and retiring then would cost much
+  more. An age that was raised lately looks the same as a wrong one, so a person decides. The limits are ours.
 define:
   youngest_tested: 54
   window_years: 5
   thinnest: percent(0.08)  # of the members expected above an age
   most_overdue: percent(0.05)
+  least_cost: percent(0.15)  # of the obligation
   # With last year's census, it is further evidence if those who came to the age then left.
   reached: {takes: [step], value: 'reaching(step.age) if _has_study else unknown("There is no previous census.")'}
   chance_of: {takes: [step], value: "step.chance * min(otherwise(reached(step).chance * 2, 1), 1)"}
+  is_usual_and_costly:
+    takes: [step]
+    value: >
+      step.age in usual_retirement_ages and chance_of(step) < usual_age_chance
+      and otherwise(effect_of_retiring_at(run_conventions, step.age) > least_cost * adopted.obligation, false)
   cliffs: >
     [step for step in age_steps(youngest_tested, plan.retirement_age - 1, window_years)
-     if step.above < thinnest * step.expected and chance_of(step) < rare_chance]
+     if step.above < thinnest * step.expected and (chance_of(step) < rare_chance or is_usual_and_costly(step))]
   cliff: first([step for step in cliffs if chance_of(step) == min(chance_of(each) for each in cliffs)])
   overdue: overdue_members(1)
 when:
@@ -86,6 +93,49 @@ examples:
     files: *to_58
     expect: review
     says: 12 members are still at work
+  - about: Eight members are thin evidence, but 58 is a usual age and much of the obligation turns on it.
+    given: {plan: {retirement_age: 65}}
+    files: &few_to_58
+      members.csv: |
+        id,age,service,salary
+        B1,54,25,60000
+        B2,54.5,25,60000
+        B3,55,25,60000
+        B4,55.5,25,60000
+        B5,56,25,60000
+        B6,56.5,25,60000
+        B7,57,25,60000
+        B8,57.5,25,60000
+        A1,25,2,15000
+        A2,26,2,15000
+        A3,27,2,15000
+        A4,28,2,15000
+        A5,29,2,15000
+        A6,30,2,15000
+        A7,31,2,15000
+        A8,32,2,15000
+        A9,33,2,15000
+        A10,34,2,15000
+        A11,35,2,15000
+        A12,36,2,15000
+        A13,37,2,15000
+        A14,38,2,15000
+        A15,39,2,15000
+        A16,40,2,15000
+        A17,41,2,15000
+        A18,42,2,15000
+        A19,43,2,15000
+        A20,44,2,15000
+        A21,45,2,15000
+        A22,46,2,15000
+        A23,47,2,15000
+        A24,48,2,15000
+    expect: review
+    says: There are 8 members in the 5 years below 58
+  - about: The same ages, where pay grows at the discount rate, so that the age of retirement matters little.
+    given: {plan: {retirement_age: 65}, assumptions: {discount_rate: 7%, salary_escalation: 7%}}
+    files: *few_to_58
+    expect: pass
   - expect: not_applicable
   - given: {entity: {going_concern: false}}
     expect: not_applicable

@@ -13,7 +13,7 @@ from checker.submission.case import Case, once_per_case
 from checker.submission.census import ACTIVE, Labels
 
 _ENOUGH = 20_000  # members from whom an average rate is taken
-_LONG_RUN = 100  # the year whose rate stands for the past, where rates go by year
+LONG_RUN = 100  # the year whose rate stands for the past, where rates go by year
 
 
 @dataclass(frozen=True)
@@ -43,26 +43,26 @@ class AgeStep:
     chance: float
 
 
-def _thinned(rows: Rows) -> Rows:
-    if len(rows) <= _ENOUGH:
+def thinned(rows: Rows, most: int = _ENOUGH) -> Rows:
+    if len(rows) <= most:
         return rows
-    return rows[np.random.default_rng(0).integers(len(rows), size=_ENOUGH)]
+    return rows[np.random.default_rng(0).integers(len(rows), size=most)]
 
 
 @once_per_case
-def _active_rows(case: Case) -> Rows:
+def active_rows(case: Case) -> Rows:
     return np.flatnonzero(usable_census(case).status == ACTIVE)
 
 
 def active_members(case: Case) -> float:
     """The number of members in service."""
-    rows, counts = _active_rows(case), usable_census(case).amounts.get("count")
+    rows, counts = active_rows(case), usable_census(case).amounts.get("count")
     return float(len(rows) if counts is None else counts[rows].sum())
 
 
 def some_members(case: Case) -> Workforce:
     """Those in service, or a sample of them."""
-    return Workforce.of(usable_census(case), _thinned(_active_rows(case)))
+    return Workforce.of(usable_census(case), thinned(active_rows(case)))
 
 
 def average_rates(case: Case, name: str, youngest: Decimal, oldest: Decimal) -> list[AverageRate]:
@@ -73,21 +73,21 @@ def average_rates(case: Case, name: str, youngest: Decimal, oldest: Decimal) -> 
     for label in ([""] if getattr(basis, name) is not None else []) + own:
         group = Labels(np.zeros(len(age), np.int32), (label,))
         career = Workforce(age, age - age[0], np.ones(len(age)), group)
-        found.append(AverageRate(label, float(annual_rates(case, career, basis, name, _LONG_RUN).mean())))
+        found.append(AverageRate(label, float(annual_rates(case, career, basis, name, LONG_RUN).mean())))
     return found
 
 
 def _servers(case: Case, years: float, *, from_joining: bool) -> LongServers:
-    census, rows = usable_census(case), _active_rows(case)
+    census, rows = usable_census(case), active_rows(case)
     if census.service is None:
         raise Undecided(reason=f"{census.file} does not give service.")
     service = census.service[rows]
     long = rows[(service >= years) & (service < (2 * years if from_joining else np.inf))]
     if not len(long):
         return LongServers(years, 0.0, active_members(case), 1.0)
-    some = _thinned(long)
+    some = thinned(long)
     then = Workforce.of(census, some).later(-census.service[some] if from_joining else -years)
-    chance = np.average(staying(case, then, years, _LONG_RUN), weights=then.count + 1e-12)
+    chance = np.average(staying(case, then, years, LONG_RUN), weights=then.count + 1e-12)
     members = census.amounts["count"][long].sum() if "count" in census.amounts else len(long)
     return LongServers(years, float(members), active_members(case), float(chance))
 
@@ -104,12 +104,12 @@ def settled_members(case: Case, years: Decimal) -> LongServers:
 
 def overdue_members(case: Case, years: Decimal) -> int:
     """The number of rows in service more than `years` after they were due to retire."""
-    return int((years_to_retirement(case, usable_census(case))[_active_rows(case)] < -float(years)).sum())
+    return int((years_to_retirement(case, usable_census(case))[active_rows(case)] < -float(years)).sum())
 
 
 def age_steps(case: Case, youngest: Decimal, oldest: Decimal, width: Decimal) -> list[AgeStep]:
     """At each whole age in a range, the members within `width` years on either side, up to retirement."""
-    census, rows = usable_census(case), _active_rows(case)
+    census, rows = usable_census(case), active_rows(case)
     if (retirement := case.submission.plan.retirement_age) is None:
         raise Undecided("plan.retirement_age")
     if census.age is None:
@@ -127,8 +127,8 @@ def age_steps(case: Case, youngest: Decimal, oldest: Decimal, width: Decimal) ->
         )
         if not len(below):
             continue
-        people = Workforce.of(census, _thinned(below))
-        ratio = float(staying(case, people, (back + on) / 2, _LONG_RUN).mean()) * on / back
+        people = Workforce.of(census, thinned(below))
+        ratio = float(staying(case, people, (back + on) / 2, LONG_RUN).mean()) * on / back
         both = len(below) + above
         step = AgeStep(age, len(below), above, len(below) * ratio, 1.0)
         steps.append(replace(step, chance=tail(above, both, both * ratio / (1 + ratio))))

@@ -27,12 +27,27 @@ parameters:
   leavers_year_spread:
     value: 10%
     about: The same for one year's rate of withdrawal, as a share of the long-term rate.
+  usual_growth:
+    value: 2%
+    about: Our view of how fast a workforce usually grows in a year, to judge withdrawal from members' service.
+  growth_spread:
+    value: 4%
+    about: Our view of the standard deviation of that growth from one employer to another.
+  widest_growth:
+    value: 10%
+    about: If service implies yearly growth or shrinkage beyond this, we take the plan to be new or closed, and ignore it.
+  net_rate_spread:
+    value: 2%
+    about: Our view of the standard deviation of lasting pay growth about the discount rate, from one employer to another.
+  misjudgement_spread:
+    value: 20%
+    about: Our view of the standard deviation of what one misjudged assumption is worth. It sets the credibility of a year.
   joint_errors:
-    value: 2
+    value: 1
     about: The standard errors by which pay and leavers together must point to a larger obligation.
   least_joint_shortfall:
-    value: 10%
-    about: Our limit on how much larger an obligation pay and leavers may together point to.
+    value: 13.5%
+    about: Our limit on how much larger an obligation pay and leavers may together point to, after credibility.
   highest_withdrawal:
     value: 60%
     about: Our limit on the yearly rate of withdrawal, averaged over a career.
@@ -63,9 +78,21 @@ parameters:
   more_leavers_margin:
     value: 1.5
     about: The same allowance for more leavers than expected, and either way within one band.
+  leavers_errors:
+    value: 2.7
+    about: The standard errors by which too few must have left, allowing for an odd year as well as for chance.
+  more_leavers_errors:
+    value: 3.3
+    about: The same for more leavers than expected, and either way within one band.
   rare_chance:
     value: 0.1%
     about: The probability that we use where many bands or ages are tested, so that one is often unusual.
+  usual_retirement_ages:
+    value: [58, 60]
+    about: The ages at which we think employers most often retire their staff.
+  usual_age_chance:
+    value: 10%
+    about: The probability that we use where ages stop at one of those, and the retirement age is worth much.
   labour_codes_from:
     value: 2025-11-21
     about: The day on which India's labour codes came into force. This one is a fact, though second-hand.
@@ -118,15 +145,28 @@ define:
   _seen_pay_basis: with_escalation(_pay_shift, -1, 1)
 
   # Leavers since the previous census
-  _far_fewer: {takes: [seen, margin], value: "seen.actual * margin < seen.expected"}
-  _far_more: {takes: [seen, margin], value: "seen.actual > seen.expected * margin and seen.actual >= 5"}
-  _too_few_left: leavers_seen.chance < leavers_chance and _far_fewer(leavers_seen, leavers_margin)
-  _too_many_left: leavers_seen.chance < leavers_chance and _far_more(leavers_seen, more_leavers_margin)
+  _leavers_variance:  # of actual over expected
+    takes: [seen]
+    value: 1 / seen.expected - 1 / seen.members + leavers_year_spread ** 2
+  _beyond_an_odd_year:
+    takes: [seen, errors]
+    value: seen.expected == 0 or (seen.actual / seen.expected - 1) ** 2 > errors ** 2 * _leavers_variance(seen)
+  _far_fewer:
+    takes: [seen, margin, errors]
+    value: seen.actual * margin < seen.expected and _beyond_an_odd_year(seen, errors)
+  _far_more:
+    takes: [seen]
+    value: >
+      seen.actual > seen.expected * more_leavers_margin and seen.actual >= 5
+      and _beyond_an_odd_year(seen, more_leavers_errors)
+  _too_few_left: leavers_seen.chance < leavers_chance and _far_fewer(leavers_seen, leavers_margin, leavers_errors)
+  _too_many_left: leavers_seen.chance < leavers_chance and _far_more(leavers_seen)
   _too_few_left_in: >
-    [band for band in leavers_seen.bands if band.chance < rare_chance and _far_fewer(band, more_leavers_margin)]
+    [band for band in leavers_seen.bands
+     if band.chance < rare_chance and _far_fewer(band, more_leavers_margin, more_leavers_errors)]
   # The young and the new often leave faster, and carry little of the obligation.
   _too_many_left_in: >
-    [band for band in leavers_seen.bands if band.chance < rare_chance and _far_more(band, more_leavers_margin)
+    [band for band in leavers_seen.bands if band.chance < rare_chance and _far_more(band)
      and (band.by == "group" or (band.by == "service" and band.start >= 5))]
   _leavers_differ_by_service: any(band.by == "service" for band in _too_few_left_in + _too_many_left_in)
   _leavers_can_be_believed: leavers_seen.actual <= highest_withdrawal * years_since_previous * leavers_seen.members
@@ -135,20 +175,42 @@ define:
     and (_too_few_left or _too_many_left or _leavers_differ_by_service), false)
   _seen_withdrawal_basis: with_withdrawal_seen(_leavers_differ and not _too_few_left and not _too_many_left)
 
-  # Pay and leavers together, each weighed by what it does to the obligation
+  # Pay and leavers together. Withdrawal is measured as the share by which it is below the adopted rates.
   _leverage: leverage(run_conventions)
   _fewer_left: 1 - leavers_seen.actual / leavers_seen.expected
-  _shortfall_from_pay: percent(_leverage.pay * (pay_rises_seen.actual - pay_rises_seen.expected))
-  _shortfall_from_leavers: percent(_leverage.withdrawal * _fewer_left)
-  _joint_shortfall: _shortfall_from_pay + _shortfall_from_leavers
-  _joint_error: >
-    percent((_leverage.pay ** 2 * (pay_rises_seen.standard_error ** 2 + pay_year_spread ** 2)
-    + _leverage.withdrawal ** 2 * (1 / leavers_seen.expected - 1 / leavers_seen.members + leavers_year_spread ** 2)) ** 0.5)
-  _can_be_weighed: otherwise(_goes_on and salary_linked and _pay_study_counts and stated(_joint_error), false)
+  _variance_of_leavers: _leavers_variance(leavers_seen)
+  # Long service is what low withdrawal leaves behind, so it is evidence of earlier years.
+  _service_counts: otherwise(_is_a_workforce and abs(growth_implied) < widest_growth, false)
+  _yearly_leaving: leavers_seen.expected / leavers_seen.members / years_since_previous
+  _fewer_by_service: (usual_growth - growth_implied) / _yearly_leaving if _service_counts else 0
+  _weight_of_service: >
+    _variance_of_leavers / (_variance_of_leavers + (growth_spread / _yearly_leaving) ** 2 + 1 / active_members)
+    if _service_counts else 0
+  # Pay that keeps pace with the discount rate is usual, so one year's rise is drawn a little towards that.
+  _variance_of_pay: pay_rises_seen.standard_error ** 2 + pay_year_spread ** 2
+  _weight_of_discount: _variance_of_pay / (_variance_of_pay + net_rate_spread ** 2)
+  _likely_pay_growth: (1 - _weight_of_discount) * pay_rises_seen.actual + _weight_of_discount * min(each.discount_rate for each in _pay_bases)
+  # What each gap is worth as a share of the obligation, and the variance of that.
+  _pay_gap:
+    value: >
+      {"worth": _leverage.pay * (_likely_pay_growth - pay_rises_seen.expected),
+       "variance": _leverage.pay ** 2 * (1 - _weight_of_discount) * _variance_of_pay}
+  _withdrawal_gap:
+    value: >
+      {"worth": _leverage.withdrawal * ((1 - _weight_of_service) * _fewer_left + _weight_of_service * _fewer_by_service),
+       "variance": _leverage.withdrawal ** 2 * (1 - _weight_of_service) * _variance_of_leavers}
+  _credibility: {takes: [gap], value: "misjudgement_spread ** 2 / (misjudgement_spread ** 2 + gap.variance)"}
+  # A prudent assumption does not excuse a weak one, so a gap in the basis's favour counts as nil.
+  _joint_shortfall: percent(sum(_credibility(gap) * max(gap.worth, 0) for gap in [_pay_gap, _withdrawal_gap]))
+  _joint_error: percent(sum(_credibility(gap) ** 2 * gap.variance for gap in [_pay_gap, _withdrawal_gap]) ** 0.5)
+  _joint_limit: max(joint_errors * _joint_error, least_joint_shortfall)
+  _can_be_weighed: otherwise(_goes_on and salary_linked and _pay_study_counts and stated(_joint_shortfall), false)
   _each_was_asked: _pay_outran or otherwise(_too_few_left or _too_many_left, false)
+  # Service and the discount rate only add to what the year shows. They raise no question here on their own.
+  _year_leans: pay_rises_seen.actual > pay_rises_seen.expected or _leverage.withdrawal * _fewer_left > 0
   _both_lean: >
-    otherwise(_has_study and not _each_was_asked and _can_be_weighed
-    and _joint_shortfall > max(joint_errors * _joint_error, least_joint_shortfall), false)
+    otherwise(_has_study and not _each_was_asked and _can_be_weighed and _year_leans
+    and _joint_shortfall > _joint_limit, false)
 
   # Withdrawal against the service that members have
   _long: long_servers(long_service_years)
@@ -172,7 +234,7 @@ define:
 
   # For the reviewer's basis: a value for rerun(), or none where the adopted one stands.
   _pay_as_seen: _pay_outran or (_both_lean and _pay_shift > 0)
-  _withdrawal_as_seen: _leavers_differ or (_both_lean and _shortfall_from_leavers > 0)
+  _withdrawal_as_seen: _leavers_differ or (_both_lean and _leverage.withdrawal * _fewer_left > 0)
   _without_a_study: '"" if otherwise(_has_study, false) else " There is no previous census to test it on."'
   _salary_to_use: >
     one_for_all(_seen_pay_basis, "salary_escalation") if _pay_as_seen else

@@ -146,3 +146,47 @@ def test_a_faulty_previous_census_is_never_a_pass(tmp_path):
     report = year(tmp_path, [("A", 47, 19, 20000), ("B", "old", 3, 9000)], [("A", 48, 20, 21000)])
     assert {report.finding(f"core/{name}").status for name in STUDIES} == {"unchecked"}
     assert report.valuation.experience is None
+
+
+def together(report):
+    return next(each for each in report.findings if each.rule == "core/experience-together")
+
+
+def steady(growth, leaving):
+    """All joined at 28, and each year's intake was so much larger than the last."""
+    counts = [round(160 * ((1 - leaving) / (1 + growth)) ** years) for years in range(29)]
+    service = [years + 0.5 for years, count in enumerate(counts) for _ in range(count)]
+    return [(f"M{at}", 28 + years, years, 20000) for at, years in enumerate(service)]
+
+
+@pytest.mark.parametrize(
+    ("growth", "assumed", "implied"), [(0.04, 0.1, 0.04), (-0.02, 0.1, -0.02), (0, 0.145, -0.05)]
+)
+def test_service_implies_the_growth_that_made_the_workforce(growth, assumed, implied, tmp_path):
+    now = steady(growth, 0.1)
+    patch = {"plan": {"retirement_age": 57}, "assumptions": {"withdrawal": assumed}}
+    before = [(who, age - 1, years - 1, 19000) for who, age, years, _ in now if years > 1]
+    gone = [(f"L{at}", 30, 2, 19000) for at in range(round(len(before) * assumed))]
+    found = together(year(tmp_path, before + gone, now, patch))
+    assert float(found.values["growth_implied"]) == pytest.approx(implied, abs=0.002)
+
+
+def test_the_service_of_a_new_firm_is_no_evidence_of_withdrawal(tmp_path):
+    before = [(f"M{at}", 30, 1 + at % 2, 20000) for at in range(100)]
+    now = [(who, age + 1, years + 1, 21000) for who, age, years, _ in before[10:]]
+    found = together(year(tmp_path, before, now, {"assumptions": {"withdrawal": "10%"}}))
+    assert found.status == "pass"
+    assert found.values["weight_of_service"] == 0
+
+
+def test_the_joint_shortfall_follows_the_credibility_formula(tmp_path):
+    before = [(f"M{at}", 37, 9, 20000) for at in range(20)]
+    now = [(who, 38, 10, 21300) for who, *_ in before[1:]]
+    found = together(year(tmp_path, before, now, {"assumptions": {"withdrawal": "5%"}}))
+    # One left, as expected. Only retirement pays, 20 years on, and everyone had 6.5%.
+    per_point, noise = (1.06 / 1.05) ** 20 - 1, 0.75**2
+    weight = noise / (noise + 2**2)
+    gap = per_point * ((1 - weight) * 6.5 + weight * 8 - 5)
+    credibility = 0.2**2 / (0.2**2 + per_point**2 * (1 - weight) * noise)
+    assert found.status == "review"
+    assert float(found.values["joint_shortfall"]) == pytest.approx(credibility * gap, rel=1e-6)
