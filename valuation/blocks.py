@@ -30,7 +30,7 @@ def in_chunks(rows: int, work: Callable[[slice], Result]) -> Iterator[tuple[slic
 
     _keep_working_memory()
     chunks = _cut(rows, CHUNK_ROWS)
-    if len(chunks) < 2:
+    if min(len(chunks), THREADS) < 2:
         yield from map(run, chunks)
         return
     from concurrent.futures import ThreadPoolExecutor

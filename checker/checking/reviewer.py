@@ -14,7 +14,7 @@ from checker.checking.hashes import Hashes, hash_of_mapping
 from checker.checking.questions import questions_of
 from checker.checking.reporting import in_full, judged, verdict_of
 from checker.checking.rerunning import members_of
-from checker.checking.rulebook import Rulebook, current_rulebook, matches
+from checker.checking.rulebook import current_rulebook, matches
 from checker.checking.subject import census_reading, heading_of
 from checker.checking.waivers import Waivers
 from checker.common.version import __version__
@@ -57,10 +57,6 @@ class Reviewer:
     """Holds nothing but its options, so it may be kept for ever and shared among threads."""
 
     options: Options
-
-    @property
-    def rulebook(self) -> Rulebook:
-        return self.snapshot().rulebook
 
     def snapshot(self) -> "Snapshot":
         return Snapshot(self.options)

@@ -25,11 +25,26 @@ BUNDLED = _PACKAGE / "bundled_rules" if (_PACKAGE / "bundled_rules").is_dir() el
 
 
 class Rulebook:
-    def __init__(self, house_folders: Sequence[Path] = (), tolerance: Decimal | None = None) -> None:
+    """With `for_checking`, the bundled packs are loaded only as far as a check needs, unless there are house
+    packs, whose changes to them must all be tested."""
+
+    def __init__(
+        self,
+        house_folders: Sequence[Path] = (),
+        tolerance: Decimal | None = None,
+        *,
+        for_checking: bool = False,
+    ) -> None:
         self.house = list(dict.fromkeys(each for folder in house_folders for each in pack_folders(folder)))
         settings = {} if tolerance is None else {"tolerance": Parameter.model_construct(value=tolerance)}
         bundled = pack_folders(BUNDLED)
-        self.loader = PackLoader([*bundled, *self.house], VOCABULARY, settings, bundled=bundled)
+        self.loader = PackLoader(
+            [*bundled, *self.house],
+            VOCABULARY,
+            settings,
+            bundled=bundled,
+            tested=for_checking and not self.house,
+        )
         self.house_names = [name for name, own in self.loader.folders.items() if own[-1] in self.house]
         for name in self.house_names:  # a mistake in a house pack is reported even if it would not run
             self.loader.pack(name)
@@ -138,7 +153,7 @@ def current_rulebook(house_folders: Sequence[Path] = (), tolerance: Decimal | No
 
 @lru_cache(maxsize=8)
 def _rulebook(house_folders: tuple[Path, ...], tolerance: Decimal | None, _state: object) -> Rulebook:
-    return Rulebook(house_folders, tolerance)
+    return Rulebook(house_folders, tolerance, for_checking=True)
 
 
 def _state_of(house_folders: Sequence[Path]) -> Iterator[object]:

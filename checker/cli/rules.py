@@ -4,7 +4,6 @@ from pathlib import Path
 
 import click
 
-from checker.checking.reviewer import Options, Reviewer
 from checker.checking.rulebook import Rulebook
 from checker.cli.shared import FOLDER, rules_option, show
 from checker.output.formats.terminal import printable
@@ -55,7 +54,7 @@ def test_rules(folders: tuple[Path, ...], strict: bool) -> None:
 
     passed = failed = undecided = 0
     has_failure = False
-    for trial in trials(Reviewer(Options(rules=folders)).rulebook):
+    for trial in trials(Rulebook(folders)):
         result = trial.run()
         is_strict = strict or trial.is_bundled
         lines = [f"FAIL  {name}: {each}" for name, problems in result.failures.items() for each in problems]

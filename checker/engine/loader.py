@@ -32,7 +32,8 @@ def pack_folders(folder: Path) -> list[Path]:
 class PackLoader:
     """A later folder with the name of an earlier one is laid over it. Threads may share a loader.
 
-    `bundled` are the folders that may use one another's private names.
+    `bundled` are the folders that may use one another's private names. `tested` is for packs that are known
+    to be sound: their examples are not read, and only the expressions that run are compiled.
     """
 
     def __init__(
@@ -42,9 +43,11 @@ class PackLoader:
         settings: Mapping[str, Parameter] | None = None,
         *,
         bundled: Sequence[Path] = (),
+        tested: bool = False,
     ) -> None:
         self.vocabulary = vocabulary
         self._settings = settings or {}
+        self._tested = tested
         self.folders: dict[str, list[Path]] = {}
         for folder in folders:
             self.folders.setdefault("".join(folder.resolve().name.lower().split()), []).append(folder)
@@ -64,14 +67,18 @@ class PackLoader:
         with self._loading:
             if name not in self._packs:
                 common, layers = [] if name == CORE else self.own_layers(CORE), self.lineage(name)
-                names = PackNames([*common, *layers], self.bundled, self.vocabulary, self._settings)
+                names = PackNames(
+                    [*common, *layers], self.bundled, self.vocabulary, self._settings, on_demand=self._tested
+                )
                 self._packs[name] = Pack(name, layers, names, self.vocabulary.figures)
             return self._packs[name]
 
     def own_layers(self, name: str) -> list[Layer]:
         with self._loading:
             if name not in self._layers:
-                self._layers[name] = [read_layer(name, folder) for folder in self.folders[name]]
+                self._layers[name] = [
+                    read_layer(name, folder, examples=not self._tested) for folder in self.folders[name]
+                ]
             return self._layers[name]
 
     def lineage(self, name: str, descendants: tuple[str, ...] = ()) -> list[Layer]:

@@ -42,7 +42,8 @@ def is_private(name: str) -> bool:
 class Namespace:
     """A pack's or a rule's own names hide those of its parent, so a new word never breaks a stored pack.
 
-    `withheld` are the private names of the bundled packs, which a house pack is refused.
+    `withheld` are the private names of the bundled packs, which a house pack is refused. With `on_demand`,
+    an expression is compiled when it first runs, so a mistake in it is found only then.
     """
 
     def __init__(
@@ -52,10 +53,12 @@ class Namespace:
         *,
         is_bundled: bool = False,
         withheld: Collection[str] = (),
+        on_demand: bool = False,
     ) -> None:
         self._own = own
         self._parent = parent
         self._is_bundled: bool = parent._is_bundled if isinstance(parent, Namespace) else is_bundled
+        self._on_demand: bool = parent._on_demand if isinstance(parent, Namespace) else on_demand
         self._withheld = withheld
         self._lenders: dict[str, Namespace] = {}
         self._compiled: dict[str, Term | Routine | None] = {}
@@ -129,10 +132,22 @@ class Namespace:
             return self._compiled[name]
 
     def expression(self, source: Sourced[str], variables: Sequence[str] = ()) -> Term:
-        return _located(source, lambda: compile_expression(source.item, self, variables))
+        return self._term(source, lambda: compile_expression(source.item, self, variables))
 
     def template(self, source: Sourced[str], variables: Sequence[str] = ()) -> Term:
-        return _located(source, lambda: compile_template(source.item, self, variables))
+        return self._term(source, lambda: compile_template(source.item, self, variables))
+
+    def _term(self, source: Sourced[str], build: Callable[[], Term]) -> Term:
+        if not self._on_demand:
+            return _located(source, build)
+        compiled: list[Term] = []
+
+        def run(scope: Scope) -> Value:
+            if not compiled:
+                compiled.append(_located(source, build))
+            return compiled[0].run(scope)
+
+        return Term(run)
 
     def _compile(self, name: str, source: Sourced[Definition | Parameter]) -> Term | Routine:
         item = source.item

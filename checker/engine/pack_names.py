@@ -23,6 +23,8 @@ class PackNames:
         bundled: Collection[Path],
         vocabulary: Vocabulary,
         settings: Mapping[str, Parameter],
+        *,
+        on_demand: bool = False,
     ) -> None:
         self.bundled_folders = bundled
         self.shared = {layer.folder: shared_by(layer) for layer in layers}
@@ -43,7 +45,7 @@ class PackNames:
                 else:
                     for_bundled[name] = for_house[name] = source
                     from_house[name] = is_house
-        self._bundled = Namespace(for_bundled, vocabulary, is_bundled=True)
+        self._bundled = Namespace(for_bundled, vocabulary, is_bundled=True, on_demand=on_demand)
         self._house = Namespace(for_house, vocabulary, withheld=withheld)
         # A name that both can see keeps the meaning that it has where it was written.
         self._bundled.borrow([name for name, is_house in from_house.items() if is_house], self._house)

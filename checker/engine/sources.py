@@ -56,12 +56,12 @@ class Layer:
 
 def yaml_files(folder: Path) -> list[Path]:
     """Those in the folder, and those one level down, where a pack keeps data such as statutes."""
-    found = (each for pattern in ("*", "*/*") for each in folder.glob(pattern))
-    shown = (each for each in found if not each.relative_to(folder).as_posix().startswith("."))
+    shown = (each for pattern in ("[!.]*", "[!.]*/*") for each in folder.glob(pattern))
     return sorted((each for each in shown if each.suffix.lower() in (".yaml", ".yml")), key=Path.as_posix)
 
 
-def read_layer(name: str, folder: Path) -> Layer:
+def read_layer(name: str, folder: Path, *, examples: bool = True) -> Layer:
+    """Without `examples`, each rule's file is read only as far as them, so they must come last in it."""
     pack = Sourced(PackFile(), Document(str(folder / PACK_FILE), {}))
     rules, data = {}, []
     digest = hashlib.sha256()
@@ -75,7 +75,8 @@ def read_layer(name: str, folder: Path) -> Layer:
                 elif path.stem == "pack":
                     pack = parse_file(PackFile, text, path)
                 else:
-                    rules[path.stem] = parse_file(RuleFile, text, path)
+                    wanted = text if examples else "".join(text.partition("\nexamples:")[:2])
+                    rules[path.stem] = parse_file(RuleFile, wanted, path)
     return Layer(name, folder, pack, rules, digest.hexdigest(), tuple(data))
 
 

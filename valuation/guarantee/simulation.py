@@ -87,7 +87,7 @@ def _discounted_gaps(
         yield gaps * np.exp(-above_forward.cumsum(axis=0)) * (promise.balance * weights)[:, None]
 
 
-def _shocks(random: np.random.Generator, direction: Floats, count: int) -> Floats:
+def _shocks(random: "np.random.Generator", direction: Floats, count: int) -> Floats:
     """Normal shocks, stratified along the direction that moves the cost most.
 
     They cover the lower half of that direction, and their mirror images cover the upper half.
