@@ -16,6 +16,12 @@ class _Generator(GenerateJsonSchema):
         short = getattr(schema["function"]["function"], "short_form", None)
         return {"anyOf": [full, short(full)]} if short else full
 
+    def generate_inner(self, schema: Any) -> dict[str, Any]:
+        if section := schema.get("metadata", {}).get("section"):
+            section.model_rebuild()
+            return self.generate_inner(section.__pydantic_core_schema__)
+        return super().generate_inner(schema)
+
     def field_title_should_be_set(self, schema: Any) -> bool:
         return False
 

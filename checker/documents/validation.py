@@ -3,8 +3,8 @@
 import re
 from typing import Any, TypeVar
 
-from pydantic import BaseModel, ConfigDict, Field, ValidationError, model_validator
-from pydantic_core import ErrorDetails
+from pydantic import BaseModel, ConfigDict, Field, GetCoreSchemaHandler, ValidationError, model_validator
+from pydantic_core import CoreSchema, ErrorDetails, core_schema
 
 from checker.common.errors import InputError, Problem, suggest
 from checker.documents.document import Document, Place
@@ -26,6 +26,15 @@ class Section(BaseModel):
     """Keys and values. An unknown key is refused, and a blank value counts as missing."""
 
     model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
+
+    @classmethod
+    def __get_pydantic_core_schema__(cls, source: Any, handler: GetCoreSchemaHandler) -> CoreSchema:
+        """Inside another section, it is built when it is first met. Most submissions use few of them."""
+        if not handler.field_name:
+            return handler(source)
+        return core_schema.no_info_plain_validator_function(
+            lambda data: cls.model_validate(data), metadata={"section": cls}
+        )
 
     @model_validator(mode="before")
     @classmethod
