@@ -1,10 +1,11 @@
 """The figures that packs give under `figures:`, and the report's valuation that they make up."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field, fields
+from dataclasses import field, fields
 from decimal import Decimal
 from typing import Any, Self
 
+from checker.common.records import frozen
 from checker.engine import Pack, Subject
 from checker.rerun.headroom import Floor
 from checker.results.report import Figures, NoteAmounts, Valuation
@@ -14,7 +15,7 @@ from valuation import Conventions
 _RATES = ("discount_rate", "salary_escalation")
 
 
-@dataclass(frozen=True)
+@frozen
 class PackFigures:
     """Exact, as the packs gave them. A path is a field of `Valuation`, such as prescribed.obligation."""
 

@@ -1,9 +1,8 @@
 """The way from the adopted basis to a standard's floor, and how far each rate is from breaching it."""
 
-from dataclasses import dataclass
-
 from checker.checking.figures import PackFigures
 from checker.checking.subject import subject_of
+from checker.common.records import frozen
 from checker.engine import Pack
 from checker.rerun.bridge import bridge
 from checker.rerun.headroom import Floor, headroom
@@ -12,7 +11,7 @@ from checker.results.review import Detail
 from checker.submission.case import Case
 
 
-@dataclass(frozen=True)
+@frozen
 class FloorWorking:
     bridge: tuple[BridgeStep, ...]
     headroom: tuple[Headroom, ...]

@@ -1,7 +1,7 @@
 """Holds a case against its packs, for the findings, the verdict and the rest of the report."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from checker.checking.assumptions import assumption_rows
 from checker.checking.benchmark import benchmark_of, benchmark_remarks
@@ -12,6 +12,7 @@ from checker.checking.rerunning import rerun_of
 from checker.checking.stand_ins import across_stand_ins
 from checker.checking.subject import subject_of
 from checker.checking.unconfirmed import as_read, remarks_on_reading
+from checker.common.records import frozen
 from checker.engine import Finding, Pack, Rule, Verdict, verdict_on
 from checker.rerun.data_summary import membership
 from checker.rerun.remarks import remarks_on
@@ -20,7 +21,7 @@ from checker.results.review import Detail
 from checker.submission.case import Case
 
 
-@dataclass(frozen=True)
+@frozen
 class Judged:
     findings: list[Finding]
     valuation: Valuation

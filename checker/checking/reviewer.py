@@ -1,7 +1,7 @@
 """One way through: files, then the submission, then findings, then the report."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from datetime import date
 from decimal import Decimal
 from pathlib import Path
@@ -17,6 +17,7 @@ from checker.checking.rerunning import members_of
 from checker.checking.rulebook import current_rulebook, matches
 from checker.checking.subject import census_reading, heading_of
 from checker.checking.waivers import Waivers
+from checker.common.records import frozen
 from checker.common.version import __version__
 from checker.documents import Document
 from checker.engine import Pack, yaml_files
@@ -32,7 +33,7 @@ Source = Path | Mapping[str, Any]
 _UNNAMED = "submission"
 
 
-@dataclass(frozen=True)
+@frozen
 class Options:
     """`today` decides which waivers have expired. By default it is the day of each check.
 
@@ -52,7 +53,7 @@ class Options:
     frames: Mapping[str, Path] = field(default_factory=dict, hash=False)
 
 
-@dataclass(frozen=True)
+@frozen
 class Reviewer:
     """Holds nothing but its options, so it may be kept for ever and shared among threads."""
 

@@ -12,6 +12,7 @@ from checker.checking.rulebook import Rulebook
 from checker.checking.subject import subject_of
 from checker.common.errors import InputError, Problem
 from checker.common.quantities import format_list, rounding_allowance
+from checker.common.records import frozen
 from checker.documents import Document, Place, merged
 from checker.engine import CORE, Finding, Pack, Rule, Unknown
 from checker.engine.outcomes import possible_ways, ways_to_show
@@ -29,7 +30,7 @@ class TrialResult:
     undecided: list[Problem] = field(default_factory=list)
 
 
-@dataclass(frozen=True)
+@frozen
 class Trial:
     """A rule, to be held against its own examples.
 

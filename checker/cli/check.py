@@ -1,7 +1,7 @@
 """`actulint check`."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -13,6 +13,7 @@ from checker.checking.reviewer import Options, Snapshot
 from checker.cli.pdf import pages_option
 from checker.cli.shared import PATH, complain, root_option, rules_option, show
 from checker.common.errors import InputError, Problem
+from checker.common.records import frozen
 from checker.common.writing import refuse_any_input, refuse_inputs, write
 from checker.output import formats
 from checker.results.review import Detail, Review
@@ -22,7 +23,7 @@ if TYPE_CHECKING:
     from checker.results.batch import Batch
 
 
-@dataclass(frozen=True)
+@frozen
 class _Destination:
     asked_for: str | None
     output: Path | None

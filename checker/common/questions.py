@@ -3,11 +3,13 @@
 import json
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import Any
 
+from checker.common.records import frozen
 
-@dataclass(frozen=True)
+
+@frozen
 class Choice:
     """One answer. `setting` is a JSON merge patch on the submission, which settles the question.
 
@@ -20,7 +22,7 @@ class Choice:
     gives_reported: bool | None = None
 
 
-@dataclass(frozen=True)
+@frozen
 class Question:
     """Something that the file leaves open. `id` stays the same for as long as the file's headings do.
 

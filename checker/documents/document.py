@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from checker.common.errors import Problem
+from checker.common.records import frozen
 
 Place = tuple[str | int, ...]
 
@@ -27,7 +28,7 @@ def merged(base: object, patch: object) -> Any:
     return {key: value for key, value in laid.items() if value is not None}
 
 
-@dataclass(frozen=True)
+@frozen
 class Location:
     """`pointer` is a JSON Pointer into the submission; `cell` is a workbook's, such as `Plan!C5`.
 

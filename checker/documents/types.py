@@ -1,7 +1,6 @@
 """The types of single fields, each with its reader, its range and its JSON Schema."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
 from functools import partial
@@ -10,6 +9,7 @@ from typing import Annotated, Any
 from pydantic import AfterValidator, BeforeValidator, PlainValidator, WithJsonSchema
 
 from checker.common import quantities
+from checker.common.records import frozen
 from checker.documents import scalars
 from checker.documents.scalars import Refused, is_blank
 
@@ -39,7 +39,7 @@ def _without_blanks(entries: object) -> object:
     return {str(key): value for key, value in entries.items() if not is_blank(value)}
 
 
-@dataclass(frozen=True)
+@frozen
 class _OnlyItem:
     def __call__(self, value: object) -> object:
         return [value] if isinstance(value, str | dict) else value
@@ -48,7 +48,7 @@ class _OnlyItem:
         return schema["items"]
 
 
-@dataclass(frozen=True)
+@frozen
 class _OnlyKey:
     key: str
 

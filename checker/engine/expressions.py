@@ -11,6 +11,7 @@ from decimal import Decimal
 from typing import Any, Protocol
 
 from checker.common.errors import suggest
+from checker.common.records import frozen
 from checker.documents.scalars import Refused
 from checker.documents.shapes import Shape, choices, field_shapes, item_shape
 from checker.engine import operators
@@ -41,7 +42,7 @@ class Term:
     shape: Shape = Any
 
 
-@dataclass(frozen=True)
+@frozen
 class Routine:
     """Something that is called with arguments."""
 
@@ -78,7 +79,7 @@ def parse_expression(source: str) -> ast.expr:
         return ast.parse(f"({source}\n)", mode="eval").body
 
 
-@dataclass(frozen=True)
+@frozen
 class _Compiler:
     names: Names
     variables: Mapping[str, Shape]

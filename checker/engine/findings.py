@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from datetime import date
 from typing import Literal
 
+from checker.common.records import frozen
 from checker.documents import Location
 from checker.engine.scope import Scalar
 
@@ -14,7 +15,7 @@ Verdict = Literal["non_compliant", "incomplete", "needs_review", "compliant"]
 Area = Literal["data", "liability", "assumptions", "figures", "disclosures"]
 
 
-@dataclass(frozen=True)
+@frozen
 class Waived:
     """Who set a finding aside and why. `status` is what the finding would otherwise have."""
 

@@ -1,11 +1,11 @@
 """Expressions outside a rule, for data files that calculate, such as the catalogue of mistakes."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
 from datetime import date
 
 from pydantic import BaseModel
 
+from checker.common.records import frozen
 from checker.documents import Location, Place
 from checker.engine.expressions import Term
 from checker.engine.namespace import Namespace
@@ -24,7 +24,7 @@ def subject_for(
     return Subject(record, day, currency, locate, case)
 
 
-@dataclass(frozen=True)
+@frozen
 class Formula:
     source: Sourced[str]
     term: Term

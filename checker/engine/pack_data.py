@@ -1,14 +1,14 @@
 """The data that packs keep in folders beside their rules, such as statutes."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any
 
+from checker.common.records import frozen
 from checker.engine.sources import DataFile, Layer, Model, Sourced, parse_file
 
 
-@dataclass(frozen=True)
+@frozen
 class PackData:
     """Files by folder and then by name. It holds the very text that the packs' hashes were taken of."""
 

@@ -2,12 +2,13 @@
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from decimal import Decimal
 from typing import Any
 
 from checker.common.errors import gathering
 from checker.common.quantities import format_list
+from checker.common.records import frozen
 from checker.documents import Location, Place
 from checker.engine.areas import likely_area
 from checker.engine.expressions import Term
@@ -24,7 +25,7 @@ _TEMPLATE_KEYS = ("message", "headline", "fix")
 _SENTENCE_END = re.compile(r"(?<=[^A-Z])\.(?:\s+(?=[A-Z])|\s*$)")
 
 
-@dataclass(frozen=True)
+@frozen
 class _Clause:
     source: Sourced[str]
     condition: Term

@@ -7,6 +7,7 @@ from decimal import Decimal
 from typing import Self
 
 from checker.common.quantities import format_value
+from checker.common.records import frozen
 from checker.documents import Location, Place
 from checker.engine.values import Misuse, Record, Unknown, Value
 
@@ -15,7 +16,7 @@ MAX_STEPS = 1_000_000
 Scalar = Decimal | bool | str | date
 
 
-@dataclass(frozen=True)
+@frozen
 class Labels:
     """How the submission's fields are named for a reader: one by its key, and all those in a text."""
 
@@ -54,7 +55,7 @@ class Trace:
         self.places.update(other.places)
 
 
-@dataclass(frozen=True)
+@frozen
 class Scope:
     subject: Subject
     trace: Trace = field(default_factory=Trace)

@@ -1,13 +1,12 @@
 """Gathers what a pack's rules share, from pack.yaml and from the topic files that it includes."""
 
-from dataclasses import dataclass
-
 from checker.common.errors import gathering
+from checker.common.records import frozen
 from checker.engine.pack_format import Definition, PackFile, Parameter, TopicFile
 from checker.engine.sources import Layer, Sourced, parse_file
 
 
-@dataclass(frozen=True)
+@frozen
 class Shared:
     """One folder's parameters and definitions by name, and its figures by path."""
 

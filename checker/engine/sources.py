@@ -2,13 +2,13 @@
 
 import hashlib
 from collections.abc import Mapping
-from dataclasses import dataclass
 from pathlib import Path
 from typing import Generic, TypeVar
 
 from pydantic import BaseModel
 
 from checker.common.errors import InputError, Problem, gathering
+from checker.common.records import frozen
 from checker.documents import Document, Place, parse_yaml, validate
 from checker.engine.pack_format import PackFile, RuleFile
 
@@ -19,7 +19,7 @@ Other = TypeVar("Other")
 Model = TypeVar("Model", bound=BaseModel)
 
 
-@dataclass(frozen=True)
+@frozen
 class Sourced(Generic[Item]):
     """Something written in a pack, with where it was written."""
 
@@ -34,7 +34,7 @@ class Sourced(Generic[Item]):
         return InputError(self.document.problem(self.place, message, remedy))
 
 
-@dataclass(frozen=True)
+@frozen
 class DataFile:
     """A file in one of a pack's folders."""
 
@@ -42,7 +42,7 @@ class DataFile:
     text: str
 
 
-@dataclass(frozen=True)
+@frozen
 class Layer:
     """One folder. A pack is its own layers laid over those of the packs that it extends."""
 

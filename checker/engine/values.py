@@ -1,7 +1,7 @@
 """The values that rules work with. They are plain copies: a rule never touches a live object."""
 
 from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass, fields, is_dataclass
+from dataclasses import fields, is_dataclass
 from datetime import date
 from decimal import Decimal
 from typing import TypeAlias
@@ -9,12 +9,13 @@ from typing import TypeAlias
 from pydantic import BaseModel
 
 from checker.common.quantities import Amount, format_list
+from checker.common.records import frozen
 from checker.documents import Place, dotted
 
 Value: TypeAlias = "Decimal | bool | str | date | tuple[Value, ...] | Record | Unknown | None"
 
 
-@dataclass(frozen=True)
+@frozen
 class Unknown:
     """What a missing input evaluates to. It carries the fields that are missing, and any other reasons."""
 
@@ -53,7 +54,7 @@ class Misuse(Exception):
     """A rule asked for something that makes no sense, such as a date times a rate."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Record:
     """Named values. `place` is set within the submission; `source` is handed back to Python functions."""
 

@@ -2,14 +2,14 @@
 
 import inspect
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, get_type_hints
 
+from checker.common.records import frozen
 from checker.documents.shapes import Shape
 
 
-@dataclass(frozen=True)
+@frozen
 class Word:
     """A Python function under its own name. Its docstring is its documentation.
 

@@ -1,12 +1,12 @@
 """Facts about the adopted assumptions."""
 
-from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any
 
 import numpy as np
 
 from checker.common.quantities import Rate
+from checker.common.records import frozen
 from checker.engine import Undecided, fact, function
 from checker.rerun.basis import for_group
 from checker.rerun.exposure import years_ahead
@@ -50,13 +50,13 @@ def in_every_group(case: Case, assumption: str) -> list[Any]:
     return [plan_wide, *own]
 
 
-@dataclass(frozen=True)
+@frozen
 class Occurrence:
     group: str
     occurs: bool
 
 
-@dataclass(frozen=True)
+@frozen
 class GroupRate:
     group: str
     rate: Decimal

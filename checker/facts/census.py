@@ -1,7 +1,7 @@
 """Facts about the census."""
 
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from string import ascii_lowercase
 
 import numpy as np
@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 
 from checker.common.quantities import Amount, format_amount, format_list, format_number
 from checker.common.questions import Question, as_typed, place_of
+from checker.common.records import frozen
 from checker.documents import Location
 from checker.engine import Undecided, fact
 from checker.readers.census import repeated_ids, safe_id
@@ -22,7 +23,7 @@ from checker.submission.census import ACTIVE, Census, RowNote
 MOST_LISTED = 1_000
 
 
-@dataclass(frozen=True)
+@frozen
 class RowList:
     """Census rows that have something in common. `lines` name the first thousand; `at` is the first."""
 
@@ -132,7 +133,7 @@ def excluded_rows(case: Case) -> RowList:
     return row_list(census, notes[:MOST_LISTED], len(notes))
 
 
-@dataclass(frozen=True)
+@frozen
 class Questions:
     """`lines` give each question with its choices. `about` names what the first is about."""
 

@@ -1,13 +1,13 @@
 """The census against the one before it."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
 from decimal import Decimal
 
 import numpy as np
 from numpy.typing import NDArray
 
 from checker.common.quantities import Amount, format_date, format_number
+from checker.common.records import frozen
 from checker.engine import Undecided, fact, function
 from checker.facts.census import RowList, row_list, rows_where
 from checker.rerun.experience.matching import (
@@ -26,7 +26,7 @@ from checker.submission.census import ACTIVE, Census, Floats
 from valuation import Conventions
 
 
-@dataclass(frozen=True)
+@frozen
 class Headcount:
     """Active members at the two valuations."""
 
@@ -34,7 +34,7 @@ class Headcount:
     closing: Decimal
 
 
-@dataclass(frozen=True)
+@frozen
 class Turnover:
     """By id: the members who are active only now, and those who were active only before."""
 
@@ -42,7 +42,7 @@ class Turnover:
     gone: int
 
 
-@dataclass(frozen=True)
+@frozen
 class Payroll:
     """The total monthly salaries of the `members` who are active in both censuses."""
 

@@ -5,13 +5,13 @@ the day too. So matches are reported only where there are more of them than chan
 """
 
 import math
-from dataclasses import dataclass
 from decimal import Decimal
 from functools import cache
 
 import numpy as np
 from numpy.typing import NDArray
 
+from checker.common.records import frozen
 from checker.engine import Undecided, function
 from checker.facts.census import RowList, rows_where
 from checker.rerun.member_classes import usable_census
@@ -28,7 +28,7 @@ _SMALL_INTAKE = 3  # larger intakes are judged apart, so that their coincidences
 _PRIOR_PAIRS = 3_650  # a small census says little of how birthdays bunch, so they start as evenly spread
 
 
-@dataclass(frozen=True)
+@frozen
 class Twins:
     """`rows` match an earlier row. `by_chance` counts the further matches that chance explains."""
 

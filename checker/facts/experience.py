@@ -1,10 +1,11 @@
 """The basis against the workforce, and the year's movement in the obligation."""
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from decimal import Decimal
 from typing import Any
 
+from checker.common.records import frozen
 from checker.engine import Undecided, fact, function
 from checker.rerun.experience import earlier_terms, growth, revisions, shape, study, tables_in_use, year
 from checker.rerun.experience.matching import usable_previous, years_since_previous
@@ -18,7 +19,7 @@ from checker.submission.model.scales import Bands
 from valuation import Conventions
 
 
-@dataclass(frozen=True)
+@frozen
 class PayBasis:
     """A group's lasting rates of salary escalation, and its discount rate.
 

@@ -1,10 +1,10 @@
 """A provident fund's disclosed sensitivities, beside the re-run's."""
 
-from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any
 
 from checker.common.quantities import Amount, Rate, rounding_allowance
+from checker.common.records import frozen
 from checker.engine import Undecided, function
 from checker.facts.guarantee import guarantee_run, guarantee_shifted
 from checker.facts.note_sums import note_unit
@@ -12,7 +12,7 @@ from checker.submission.case import Case
 from checker.submission.model.disclosures import Sensitivity
 
 
-@dataclass(frozen=True)
+@frozen
 class Base:
     """A figure that a shifted one may be measured from. `rounding` is `coarse` if it may hide a real gap."""
 
@@ -21,7 +21,7 @@ class Base:
     coarse: Decimal
 
 
-@dataclass(frozen=True)
+@frozen
 class ComparedSensitivity:
     """In whole currency units, on the readings of the row that bring the two changes closest.
 

@@ -5,11 +5,12 @@ The valuation is imported where it is used, so that a check of any other plan do
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from decimal import Decimal
 from typing import TypeVar, get_args
 
 from checker.common.quantities import Amount, Rate
+from checker.common.records import frozen
 from checker.documents import Section
 from checker.engine import Undecided, Word, fact, function
 from checker.rerun.fund.shift import NO_SHIFT, Assumption, Shift
@@ -20,7 +21,7 @@ from checker.submission.model.guarantee import Guarantee, derived_forwards
 AnySection = TypeVar("AnySection", bound=Section)
 
 
-@dataclass(frozen=True)
+@frozen
 class CurveYear:
     """`gilt_forward` has no spread. `annual_yield` is the zero-coupon yield, compounded yearly."""
 
@@ -31,7 +32,7 @@ class CurveYear:
     stated_forward: Decimal | None
 
 
-@dataclass(frozen=True)
+@frozen
 class PastVolatility:
     absolute: Rate
     relative: Rate | None

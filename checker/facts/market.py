@@ -1,10 +1,10 @@
 """The yields that the reviewer gave or the core pack carries, and the rates that a set of yields implies."""
 
-from dataclasses import dataclass
 from datetime import date, timedelta
 from decimal import Decimal
 
 from checker.common.quantities import Rate
+from checker.common.records import frozen
 from checker.engine import Undecided, fact, function
 from checker.rerun.model import Changes
 from checker.rerun.scales import modelling
@@ -20,7 +20,7 @@ from valuation.curves import Quote, ZeroCurve, bootstrap
 _HUNDREDTH_OF_A_POINT = Decimal("0.0001")
 
 
-@dataclass(frozen=True)
+@frozen
 class SingleRate:
     rate: Rate
     duration: Decimal

@@ -1,11 +1,11 @@
 """What the period's changes in financial assumptions should have cost, by the note's own sensitivities."""
 
 import math
-from dataclasses import dataclass
 from decimal import Decimal
 from itertools import product
 
 from checker.common.quantities import Rate, format_rate
+from checker.common.records import frozen
 from checker.engine import Undecided, function
 from checker.facts.note_rates import previous_rates, printed_durations, printed_rates
 from checker.facts.note_timing import as_share, sensitivity_effects
@@ -14,7 +14,7 @@ from checker.submission.case import Case
 _FINANCIAL = ("discount_rate", "salary_escalation", "pension_escalation", "medical_cost_trend")
 
 
-@dataclass(frozen=True)
+@frozen
 class Move:
     """One rate's change. `least` and `most` bound its loss, as shares of the closing obligation.
 
@@ -29,7 +29,7 @@ class Move:
     basis: str
 
 
-@dataclass(frozen=True)
+@frozen
 class Moves:
     """`least` and `most` bound the loss from them all. `one_sided` are given for one of the two years."""
 

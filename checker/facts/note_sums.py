@@ -1,10 +1,11 @@
 """Sums over the lines of an accounting note, allowing for how its figures were rounded."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from decimal import ROUND_HALF_UP, Decimal
 
 from checker.common.quantities import Amount, decimal_places
+from checker.common.records import frozen
 from checker.documents import dotted
 from checker.documents.scalars import UNITS
 from checker.engine import fact, function
@@ -21,7 +22,7 @@ _SUMMED_TABLES = (
 _TRUSTED_DIGITS = 12  # an unrounded figure from a spreadsheet is good to no more
 
 
-@dataclass(frozen=True)
+@frozen
 class Line:
     """`amount` is what the line adds to a sum. A line with `either_sign` cannot have the wrong one.
 
@@ -35,7 +36,7 @@ class Line:
     table: str = field(default="", compare=False)
 
 
-@dataclass(frozen=True)
+@frozen
 class Tally:
     """`mended_by` names each line that would close the gap if its sign alone were reversed."""
 

@@ -2,11 +2,11 @@
 
 import calendar
 from collections.abc import Iterator
-from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
 
 from checker.common.quantities import Amount, Rate, rounding_allowance
+from checker.common.records import frozen
 from checker.engine import Undecided, fact, function
 from checker.facts.note_sums import note_rounding, note_unit
 from checker.rerun.model import run
@@ -19,7 +19,7 @@ from valuation import Conventions
 _SMALL_SHIFT = Decimal("0.0001")
 
 
-@dataclass(frozen=True)
+@frozen
 class Effect:
     """One sensitivity. `rise` is an amount or a percentage, and may be out by `allowance`."""
 
@@ -29,13 +29,13 @@ class Effect:
     allowance: Decimal
 
 
-@dataclass(frozen=True)
+@frozen
 class Estimate:
     years: Decimal
     allowance: Decimal
 
 
-@dataclass(frozen=True)
+@frozen
 class Span:
     """A band of the maturity profile. An open one has no `end`."""
 
@@ -44,7 +44,7 @@ class Span:
     amount: Amount
 
 
-@dataclass(frozen=True)
+@frozen
 class CurvePoint:
     """`beyond` is how many years the term lies outside the terms that are quoted."""
 

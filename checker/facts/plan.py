@@ -1,12 +1,12 @@
 """Facts about the plan's terms, and about the law that sets its minimum."""
 
-from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any
 
 import numpy as np
 
 from checker.common.quantities import Amount, Rate, format_date
+from checker.common.records import frozen
 from checker.engine import Undecided, fact, function
 from checker.rerun import what_ifs
 from checker.rerun.equivalence import equivalence
@@ -22,7 +22,7 @@ from checker.submission.statutes import Statute, statute_for
 from valuation import Conventions
 
 
-@dataclass(frozen=True)
+@frozen
 class Entitlement:
     """Months of salary per year of service, before and after vesting, from a length of service on."""
 

@@ -1,16 +1,16 @@
 """Market quotes that contradict each other."""
 
 from collections.abc import Hashable, Iterable
-from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
 
 from checker.common.quantities import format_value
+from checker.common.records import frozen
 from checker.engine import fact
 from checker.submission.case import Case
 
 
-@dataclass(frozen=True)
+@frozen
 class Repeat:
     """One thing that is quoted at two figures on one day."""
 

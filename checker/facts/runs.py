@@ -1,10 +1,11 @@
 """Re-runs of the liability, on the adopted basis or on one that a rule states."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from decimal import Decimal
 from typing import Any
 
 from checker.common.quantities import Amount, format_list, rounding_allowance
+from checker.common.records import frozen
 from checker.engine import fact, function
 from checker.rerun import model, what_ifs
 from checker.rerun.conventions import Search, departures
@@ -15,13 +16,13 @@ from checker.submission.census import PENSIONER
 from valuation import Conventions
 
 
-@dataclass(frozen=True)
+@frozen
 class Run:
     obligation: Amount
     service_cost: Amount
 
 
-@dataclass(frozen=True)
+@frozen
 class ComingYear:
     benefits: Amount
     closing: Amount

@@ -1,10 +1,10 @@
 """What a section is made of. Each format draws every kind of block in its own way."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from enum import Flag, auto
 from typing import Literal
 
+from checker.common.records import frozen
 from checker.engine import Finding
 from checker.output import wording
 from checker.output.points import Point, points
@@ -23,19 +23,19 @@ class Medium(Flag):
     ANY = BRIEF_TEXT | VERBOSE_TEXT | FILED
 
 
-@dataclass(frozen=True)
+@frozen
 class Sentence:
     text: str
 
 
-@dataclass(frozen=True)
+@frozen
 class Notes:
     """Small print, a line to each."""
 
     lines: Sequence[str]
 
 
-@dataclass(frozen=True)
+@frozen
 class Item:
     """Words in a cell, with their source, the finding whose outcome they give, and lines to go beneath."""
 
@@ -53,7 +53,7 @@ class Item:
         return "\n".join([first, *self.details, *self.working])
 
 
-@dataclass(frozen=True)
+@frozen
 class Listing:
     """A table of words, in which a cell may hold a list of items. `layout` is how a page shares the width."""
 
@@ -67,7 +67,7 @@ class Listing:
         return ReportTable(self.title, self.headings, rows)
 
 
-@dataclass(frozen=True)
+@frozen
 class Findings:
     """Every finding, in the order of what matters. A format may show only what is `raised`."""
 
@@ -82,28 +82,28 @@ class Findings:
 Tone = Literal["reported", "rerun", "floor"]
 
 
-@dataclass(frozen=True)
+@frozen
 class Bar:
     label: str
     amount: float
     tone: Tone = "rerun"
 
 
-@dataclass(frozen=True)
+@frozen
 class Bars:
     """A few amounts as bars from zero. A floor is also drawn as a line across them all."""
 
     bars: Sequence[Bar]
 
 
-@dataclass(frozen=True)
+@frozen
 class Series:
     name: str
     figures: Sequence[float]
     tone: Tone = "rerun"
 
 
-@dataclass(frozen=True)
+@frozen
 class Columns:
     """A column at each step for each series, so that two series give paired columns. Figures may be negative.
 
@@ -122,7 +122,7 @@ class Columns:
     waterfall: bool = False
 
 
-@dataclass(frozen=True)
+@frozen
 class Amounts:
     """Numbered rows of unrounded amounts, too many to read. A workbook gives them a sheet of this name."""
 
@@ -131,7 +131,7 @@ class Amounts:
     rows: Sequence[Sequence[float]]
 
 
-@dataclass(frozen=True)
+@frozen
 class Blanks:
     """Lines to fill in by hand."""
 
@@ -141,7 +141,7 @@ class Blanks:
 Block = Sentence | Notes | ReportTable | Listing | Findings | Bars | Columns | Amounts | Blanks
 
 
-@dataclass(frozen=True)
+@frozen
 class Section:
     """`name` is its anchor on the page, and `sheet` its place in a workbook. If empty, it is left out."""
 

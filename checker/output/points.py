@@ -2,9 +2,9 @@
 
 from collections import Counter
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
 from typing import Literal, get_args
 
+from checker.common.records import frozen
 from checker.engine import Finding
 from checker.submission.labels import label
 
@@ -30,7 +30,7 @@ def in_order(findings: Iterable[Finding]) -> list[Finding]:
     )
 
 
-@dataclass(frozen=True)
+@frozen
 class Point:
     """One finding that calls for attention or was waived, or all that are unchecked for one reason.
 

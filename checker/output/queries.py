@@ -1,8 +1,7 @@
 """The points of a report as queries for the actuary, in words that are ready for a letter."""
 
-from dataclasses import dataclass
-
 from checker.common.quantities import format_list
+from checker.common.records import frozen
 from checker.output import wording
 from checker.output.points import Kind, Point, points
 from checker.results.batch import Batch
@@ -18,7 +17,7 @@ _REQUESTS: dict[Kind, str] = {
 }
 
 
-@dataclass(frozen=True)
+@frozen
 class Query:
     """`figures` are short lines to set under what was `found`."""
 
@@ -30,7 +29,7 @@ class Query:
     reference: str
 
 
-@dataclass(frozen=True)
+@frozen
 class Letter:
     title: str
     opening: tuple[str, ...]

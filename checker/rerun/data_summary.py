@@ -1,12 +1,12 @@
 """The statistics of the census, beside those that the report gives."""
 
-from dataclasses import dataclass
 from decimal import Decimal
 
 import numpy as np
 from numpy.typing import NDArray
 
 from checker.common.quantities import Amount
+from checker.common.records import frozen
 from checker.rerun.member_classes import usable_census
 from checker.results.membership import AgeBand, Membership, StatusStatistics
 from checker.submission.case import Case, once_per_case
@@ -21,7 +21,7 @@ _AGES_A_BAND = 5
 _AMOUNTS = ("salary", "pension", "balance", "leave_days")
 
 
-@dataclass(frozen=True)
+@frozen
 class Statistic:
     """`lowest` to `highest` span the ways to count years. All are None if the census cannot say."""
 

@@ -1,11 +1,11 @@
 """How far the discount or salary rate can move before the re-run falls below a floor that moves with it."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
 from decimal import Decimal
 from functools import cache
 from math import floor, log
 
+from checker.common.records import frozen
 from checker.engine import Undecided
 from checker.rerun.model import run
 from checker.rerun.variants import sampled, shifted, single_rate, with_conventions, with_sections
@@ -22,7 +22,7 @@ _NOISE = 1e-9
 _MOST_GUESSES = 6  # after which halving is surer
 
 
-@dataclass(frozen=True)
+@frozen
 class Floor:
     """The least obligation that a standard allows, and the single rates behind it, by assumption."""
 
@@ -30,7 +30,7 @@ class Floor:
     rates: Mapping[str, Decimal]
 
 
-@dataclass(frozen=True)
+@frozen
 class _Point:
     """`margin` is the logarithm of the re-run over the floor. `prescribed` is the floor's own rate."""
 

@@ -1,10 +1,9 @@
 """A census as the valuation core takes it, in classes that share a plan and a basis."""
 
-from dataclasses import dataclass
-
 import numpy as np
 from numpy.typing import NDArray
 
+from checker.common.records import frozen
 from checker.engine import Undecided
 from checker.rerun.contracts import contract_years, is_fixed_term
 from checker.rerun.terms import has_two_salaries
@@ -17,7 +16,7 @@ from valuation.tables import Sex
 Rows = NDArray[np.intp]
 
 
-@dataclass(frozen=True)
+@frozen
 class MemberClass:
     """`rows` are positions in the census. `group` is a key of `assumptions.groups`."""
 

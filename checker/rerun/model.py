@@ -2,12 +2,13 @@
 
 import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, fields, replace
+from dataclasses import fields, replace
 from typing import Self
 
 import numpy as np
 
 from checker.common import progress
+from checker.common.records import frozen
 from checker.engine import Undecided
 from checker.rerun.basis import build_basis, for_everyone, for_group, missing_assumptions
 from checker.rerun.member_classes import Rows, member_classes, usable_census
@@ -22,7 +23,7 @@ from valuation.tables import SexNeeded
 Changes = Mapping[str, object]
 
 
-@dataclass(frozen=True)
+@frozen
 class Totals:
     """`service_cost_at_start` is the service cost without a year's interest, whatever the conventions."""
 
@@ -31,7 +32,7 @@ class Totals:
     service_cost_at_start: float = 0.0
 
 
-@dataclass(frozen=True)
+@frozen
 class Segment:
     """Members who share a plan and a basis. `rows` are their positions in the census."""
 
@@ -41,7 +42,7 @@ class Segment:
     basis: Basis
 
 
-@dataclass(frozen=True)
+@frozen
 class Model:
     """`size` is the number of census rows. A row in no segment has left, and is valued at nil."""
 

@@ -1,9 +1,8 @@
 """When the benefits for past service are expected to be paid."""
 
-from dataclasses import dataclass
-
 import numpy as np
 
+from checker.common.records import frozen
 from checker.engine import Undecided
 from checker.rerun.model import Changes, build_model
 from checker.rerun.scales import modelling
@@ -13,7 +12,7 @@ from valuation import Conventions, cash_flows
 from valuation.inputs import Floats
 
 
-@dataclass(frozen=True)
+@frozen
 class Timing:
     """Undiscounted `payments` at `times` in years, and their Macaulay duration."""
 

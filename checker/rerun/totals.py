@@ -1,10 +1,11 @@
 """A valuation of the census on the adopted basis, without judgement: totals, groups and cash flows."""
 
-from dataclasses import dataclass, fields
+from dataclasses import fields
 
 import numpy as np
 
 import valuation
+from checker.common.records import frozen
 from checker.rerun.member_classes import usable_census
 from checker.rerun.model import Model, build_model
 from checker.rerun.scales import modelling
@@ -16,7 +17,7 @@ from valuation.inputs import Floats
 MOST_GROUPS = 1_000
 
 
-@dataclass(frozen=True)
+@frozen
 class Results:
     """`by_member` and `member_duration` have an entry for each census row."""
 

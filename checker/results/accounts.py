@@ -1,15 +1,15 @@
 """Several plans of one set of accounts, reviewed together. The fields are those of its JSON report."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 from datetime import date
 
 from checker.common.errors import Problem
+from checker.common.records import frozen
 from checker.engine import Area, Verdict
 from checker.results.report import AreaVerdict, Report
 
 
-@dataclass(frozen=True)
+@frozen
 class PlanAmounts:
     """In whole currency units. In a total, an amount that any plan lacks is None."""
 
@@ -19,7 +19,7 @@ class PlanAmounts:
     net_liability: float | None
 
 
-@dataclass(frozen=True)
+@frozen
 class PlanReviewed:
     file: str
     name: str
@@ -27,7 +27,7 @@ class PlanReviewed:
     report: Report
 
 
-@dataclass(frozen=True)
+@frozen
 class PlanSet:
     """Plans that can be added up: of one entity, date and currency, and all standalone or all consolidated.
 
@@ -42,7 +42,7 @@ class PlanSet:
     total: PlanAmounts | None
 
 
-@dataclass(frozen=True)
+@frozen
 class Accounts:
     """`verdict` and each of `areas` are the worst of any plan. `problems` are of plans not checked."""
 

@@ -1,15 +1,16 @@
 """The outcome of each of many submissions, with their summary."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from pathlib import Path
 
 from checker.common.errors import Problem
+from checker.common.records import frozen
 from checker.results.report import Report
 from checker.results.summary import Summary
 
 
-@dataclass(frozen=True)
+@frozen
 class Outcome:
     """A report, or the problems that prevented one. `named` are the files that the submission names.
 
@@ -27,7 +28,7 @@ class Outcome:
     keys: frozenset[str] | None = None
 
 
-@dataclass(frozen=True)
+@frozen
 class Batch:
     """`outcomes` are in the order of `summary.submissions`. No output may replace one of `inputs`."""
 

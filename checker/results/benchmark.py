@@ -1,9 +1,9 @@
 """The obligation on the reviewer's basis. It is our benchmark, and no standard's."""
 
-from dataclasses import dataclass
+from checker.common.records import frozen
 
 
-@dataclass(frozen=True)
+@frozen
 class BenchmarkStep:
     """One assumption moved to the benchmark's, after those before it. Bands and tables are in words.
 
@@ -19,7 +19,7 @@ class BenchmarkStep:
     set_by_reviewer: bool
 
 
-@dataclass(frozen=True)
+@frozen
 class Benchmark:
     """`steps` lead from `rerun`, our run on the adopted basis, to `obligation`.
 

@@ -1,15 +1,15 @@
 """What a reviewer decided about findings, and how the findings changed from one version to the next."""
 
-from dataclasses import dataclass
 from datetime import date
 from typing import Literal
 
+from checker.common.records import frozen
 from checker.engine import Finding
 
 Course = Literal["query", "accept", "waive"]
 
 
-@dataclass(frozen=True)
+@frozen
 class Decision:
     """`finding` is the headline as it read when this was decided. Only a waiver changes a verdict."""
 
@@ -23,7 +23,7 @@ class Decision:
         return self.finding is not None and self.finding != finding.headline
 
 
-@dataclass(frozen=True)
+@frozen
 class Change:
     """One rule's finding in two versions. A side is None if the rule was not run on that version."""
 
@@ -31,7 +31,7 @@ class Change:
     after: Finding | None
 
 
-@dataclass(frozen=True)
+@frozen
 class Changes:
     """Only a pass is `resolved`. A point that was raised and can no longer be judged has `lapsed`."""
 

@@ -1,9 +1,9 @@
 """What happened between two valuations. Rates are fractions, and amounts are in whole currency units."""
 
-from dataclasses import dataclass
+from checker.common.records import frozen
 
 
-@dataclass(frozen=True)
+@frozen
 class LeaverBand:
     """Last year's members, divided `by` age, service or group as they then stood.
 
@@ -19,7 +19,7 @@ class LeaverBand:
     chance: float
 
 
-@dataclass(frozen=True)
+@frozen
 class Leavers:
     """Of the `members` who were in service and not due to retire, how many have gone, for any reason.
 
@@ -37,7 +37,7 @@ class Leavers:
     bands: tuple[LeaverBand, ...]
 
 
-@dataclass(frozen=True)
+@frozen
 class PayBand:
     """Those who stayed, divided as in `LeaverBand`. The other fields are those of `PayRises`."""
 
@@ -50,7 +50,7 @@ class PayBand:
     standard_error: float
 
 
-@dataclass(frozen=True)
+@frozen
 class PayRises:
     """The yearly growth in the total pay of the `members` who stayed. `expected` is on the adopted rates."""
 
@@ -61,7 +61,7 @@ class PayRises:
     bands: tuple[PayBand, ...]
 
 
-@dataclass(frozen=True)
+@frozen
 class Experience:
     """The `years` since the previous census. A part is None if the data cannot give it."""
 
@@ -70,7 +70,7 @@ class Experience:
     salary: PayRises | None
 
 
-@dataclass(frozen=True)
+@frozen
 class Analysis:
     """The re-run obligation from the start of the period to its end. A gain or a payment is negative.
 

@@ -1,12 +1,12 @@
 """What a re-run of an interest guarantee gives. The fields are those of `actulint value --format json`."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 from typing import Annotated
 
 from pydantic import GetPydanticSchema
 
 from checker.common import quantities
+from checker.common.records import frozen
 
 # JSON has them as plain numbers.
 _NUMBER = GetPydanticSchema(lambda _, schema_of: schema_of(float))
@@ -14,7 +14,7 @@ Amount = Annotated[quantities.Amount, _NUMBER]
 Rate = Annotated[quantities.Rate, _NUMBER]
 
 
-@dataclass(frozen=True)
+@frozen
 class Assumed:
     """A field that the submission leaves out, and what the re-run took in its place."""
 
@@ -22,7 +22,7 @@ class Assumed:
     taken: str
 
 
-@dataclass(frozen=True)
+@frozen
 class Year:
     """`shortfall` and `surplus` are present values. What a method does not use is None."""
 
@@ -38,7 +38,7 @@ class Year:
     payments: Amount | None = None
 
 
-@dataclass(frozen=True)
+@frozen
 class ScenarioRun:
     name: str
     expected_return: Rate
@@ -46,7 +46,7 @@ class ScenarioRun:
     shortfalls: tuple[Amount, ...]
 
 
-@dataclass(frozen=True)
+@frozen
 class Simulation:
     """`reported_error` is the standard error of the report's own number of paths, drawn plainly."""
 
@@ -60,7 +60,7 @@ class Simulation:
     reported_error: Amount | None
 
 
-@dataclass(frozen=True)
+@frozen
 class GuaranteeRun:
     """`obligation` is the balance plus the guarantee. The surpluses count only if they are retained."""
 
@@ -78,13 +78,13 @@ class GuaranteeRun:
     assumed: tuple[Assumed, ...] = ()
 
 
-@dataclass(frozen=True)
+@frozen
 class NotValued:
     method: str
     reason: str
 
 
-@dataclass(frozen=True)
+@frozen
 class FundResults:
     """`statistics` and the two terms come from the census, and `past_volatility` from the return history."""
 
@@ -98,7 +98,7 @@ class FundResults:
     past_volatility: Mapping[str, float | None] | None
 
 
-@dataclass(frozen=True)
+@frozen
 class AccountRow:
     """One exit of one member. The shortfall is probability x (attributed x discount factor - balance)."""
 

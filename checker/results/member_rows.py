@@ -2,15 +2,16 @@
 
 import math
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
 from typing import Any
 
 from numpy.typing import NDArray
 
+from checker.common.records import frozen
+
 _ROWS_AT_A_TIME = 50_000
 
 
-@dataclass(frozen=True)
+@frozen
 class MemberRows:
     """Each column has an entry for every census row, in census order. One who has left is valued at nil."""
 

@@ -1,10 +1,11 @@
 """The members of a census, in summary."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+
+from checker.common.records import frozen
 
 
-@dataclass(frozen=True)
+@frozen
 class StatusStatistics:
     """The members of one status. `totals` and `averages` are by census column, such as salary or age.
 
@@ -17,7 +18,7 @@ class StatusStatistics:
     averages: Mapping[str, float]
 
 
-@dataclass(frozen=True)
+@frozen
 class AgeBand:
     """The active members from `first_age` to `last_age`, in completed years."""
 
@@ -26,7 +27,7 @@ class AgeBand:
     members: float
 
 
-@dataclass(frozen=True)
+@frozen
 class Membership:
     """A row that stands for several members counts as that many."""
 

@@ -1,9 +1,9 @@
 """Where one report's assumptions sit among the others of a batch."""
 
-from dataclasses import dataclass
+from checker.common.records import frozen
 
 
-@dataclass(frozen=True)
+@frozen
 class Standing:
     """One rate among those of the `others` of the same currency and year, of which `median` is the middle.
 

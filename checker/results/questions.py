@@ -1,15 +1,15 @@
 """What is still open about a census, and the figure that can be given meanwhile."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 
 from checker.common.errors import Problem
 from checker.common.questions import Choice, Question
+from checker.common.records import frozen
 
 __all__ = ["CensusPreview", "Choice", "ColumnUse", "PartPreview", "Provisional", "Question"]
 
 
-@dataclass(frozen=True)
+@frozen
 class Provisional:
     """Why the re-run is provisional. Nothing passes or fails on it.
 
@@ -24,7 +24,7 @@ class Provisional:
     might_add_at_most: float | None = None
 
 
-@dataclass(frozen=True)
+@frozen
 class ColumnUse:
     """`taken_for` is a standard name, such as salary, or None. `why` says the same in a sentence."""
 
@@ -33,7 +33,7 @@ class ColumnUse:
     why: str
 
 
-@dataclass(frozen=True)
+@frozen
 class PartPreview:
     """The top of one file or sheet. `rows` are by number, with a cell for each of `columns`.
 
@@ -46,7 +46,7 @@ class PartPreview:
     rows: Mapping[int, tuple[str, ...]]
 
 
-@dataclass(frozen=True)
+@frozen
 class CensusPreview:
     """`problems` are what stops the check. `members` is None if there are any."""
 

@@ -6,6 +6,7 @@ from datetime import date
 from decimal import Decimal
 from typing import Literal
 
+from checker.common.records import frozen
 from checker.engine import Area, Finding, Verdict
 from checker.results.benchmark import Benchmark
 from checker.results.experience import Analysis, Experience
@@ -22,7 +23,7 @@ WORKBOOK_MARK = "actulint output"
 AreaVerdict = Literal["non_compliant", "incomplete", "needs_review", "compliant", "not_examined"]
 
 
-@dataclass(frozen=True)
+@frozen
 class Heading:
     """Which valuation was checked."""
 
@@ -34,7 +35,7 @@ class Heading:
     standards: tuple[str, ...]
 
 
-@dataclass(frozen=True)
+@frozen
 class Figures:
     """Unrounded amounts in whole currency units, and rates as fractions. A rate in bands is None."""
 
@@ -46,7 +47,7 @@ class Figures:
     withdrawal: float | None = None
 
 
-@dataclass(frozen=True)
+@frozen
 class Explanation:
     """A possible cause of a reported obligation that does not reproduce, and the figures that it gives.
 
@@ -65,7 +66,7 @@ class Explanation:
     conventions: Mapping[str, str] = field(default_factory=dict)
 
 
-@dataclass(frozen=True)
+@frozen
 class BridgeStep:
     """One assumption moved to its prescribed value, after those before it.
 
@@ -79,7 +80,7 @@ class BridgeStep:
     obligation: float
 
 
-@dataclass(frozen=True)
+@frozen
 class Headroom:
     """The `shift` in one rate, to 0.01%, that leaves the re-run just on or above the floor.
 
@@ -94,7 +95,7 @@ class Headroom:
     limit: float | None
 
 
-@dataclass(frozen=True)
+@frozen
 class MemberDifference:
     """One census row's reported obligation, and ours."""
 
@@ -106,7 +107,7 @@ class MemberDifference:
     obligation: float
 
 
-@dataclass(frozen=True)
+@frozen
 class Band:
     """Census rows divided `by` age, service, group or cap. It `gathers` if it holds most of the
     differences, out of proportion to its obligation."""
@@ -120,7 +121,7 @@ class Band:
     gathers: bool
 
 
-@dataclass(frozen=True)
+@frozen
 class MemberComparison:
     """The census's reported_obligation column against the re-run, over the rows that have a figure.
 
@@ -139,7 +140,7 @@ class MemberComparison:
     bands: tuple[Band, ...]
 
 
-@dataclass(frozen=True)
+@frozen
 class ChangeEffect:
     """The rise in the obligation from one kind of assumption, when it is changed before or after the
     other kind. `unstated` names the previous assumptions that are not given, and are taken as today's."""
@@ -149,7 +150,7 @@ class ChangeEffect:
     unstated: tuple[str, ...]
 
 
-@dataclass(frozen=True)
+@frozen
 class AssumptionChanges:
     """`previous_basis` is the obligation of today's members on the previous assumptions."""
 
@@ -158,7 +159,7 @@ class AssumptionChanges:
     demographic: ChangeEffect
 
 
-@dataclass(frozen=True)
+@frozen
 class NoteAmounts:
     """The accounting note's closing figures, in whole currency units."""
 
@@ -167,7 +168,7 @@ class NoteAmounts:
     net_liability: float | None = None
 
 
-@dataclass(frozen=True)
+@frozen
 class Valuation:
     """What was reported, our run on the adopted basis, and the floor. Both runs share `conventions`.
 
@@ -192,7 +193,7 @@ class Valuation:
     note: NoteAmounts = NoteAmounts()
 
 
-@dataclass(frozen=True)
+@frozen
 class CensusReading:
     """How the census was read. `columns` gives the heading that was taken for each standard name."""
 
@@ -205,13 +206,13 @@ class CensusReading:
     skipped: tuple[RowNote, ...]
 
 
-@dataclass(frozen=True)
+@frozen
 class Input:
     file: str
     sha256: str
 
 
-@dataclass(frozen=True)
+@frozen
 class PackUsed:
     """`house` is true if any of the pack comes from a folder of house rules."""
 
@@ -223,7 +224,7 @@ class PackUsed:
     sha256: str
 
 
-@dataclass(frozen=True)
+@frozen
 class Coverage:
     """Whatever made this differ from a whole check. A skipped error rule makes the verdict incomplete."""
 
@@ -244,7 +245,7 @@ class PlanParticulars:
     accounts: str | None = None
 
 
-@dataclass(frozen=True)
+@frozen
 class AssumptionRow:
     """One assumption, as a figure or in words, beside the previous one and the floor's.
 
@@ -258,13 +259,13 @@ class AssumptionRow:
     rules: tuple[str, ...]
 
 
-@dataclass(frozen=True)
+@frozen
 class RuleNotRun:
     rule: str
     title: str
 
 
-@dataclass(frozen=True)
+@frozen
 class UncoveredParagraph:
     pack: str
     cite: str

@@ -1,12 +1,11 @@
 """The re-run on the adopted basis: totals and cash flows by group, or a fund's guarantee."""
 
-from dataclasses import dataclass
-
+from checker.common.records import frozen
 from checker.results.guarantee import FundResults
 from valuation import Conventions
 
 
-@dataclass(frozen=True)
+@frozen
 class GroupResult:
     """`duration` is Macaulay's. `cash_flows` are the undiscounted payments for past service, from year 1."""
 
@@ -18,7 +17,7 @@ class GroupResult:
     cash_flows: tuple[float, ...]
 
 
-@dataclass(frozen=True)
+@frozen
 class Rerun:
     """It has a `total`, or a provident `fund` by the report's own method, or says why it is `not_valued`."""
 

@@ -1,10 +1,11 @@
 """What a format is handed for one submission, and how much of it the format may ask for."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from enum import IntEnum, auto
 from pathlib import Path
 
+from checker.common.records import frozen
 from checker.results.member_rows import MemberRows
 from checker.results.report import Report
 
@@ -19,7 +20,7 @@ class Detail(IntEnum):
     MEMBERS = auto()  # and a row for each member
 
 
-@dataclass(frozen=True)
+@frozen
 class Review:
     """`path` is the submission's file, or None if it was a mapping. `named` are the files that it names.
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from datetime import date
 
 from checker.common.errors import Problem
+from checker.common.records import frozen
 from checker.engine import Area, Finding, Severity, Verdict
 from checker.results.peers import Standing
 from checker.results.report import AreaVerdict, Coverage
@@ -12,7 +13,7 @@ from checker.results.report import AreaVerdict, Coverage
 RATES = ("discount_rate", "salary_escalation")
 
 
-@dataclass(frozen=True)
+@frozen
 class Entry:
     """One submission. With `problems` it has no verdict. `findings` need attention or were waived.
 
@@ -34,7 +35,7 @@ class Entry:
     areas: Mapping[Area, AreaVerdict] = field(default_factory=dict)
 
 
-@dataclass(frozen=True)
+@frozen
 class RuleCount:
     """In how many submissions a rule was run, and what came of it."""
 
@@ -48,7 +49,7 @@ class RuleCount:
     waived: int
 
 
-@dataclass(frozen=True)
+@frozen
 class Spread:
     """One assumption over the submissions of a currency and a year that give it as a single rate."""
 
@@ -61,7 +62,7 @@ class Spread:
     highest: float
 
 
-@dataclass(frozen=True)
+@frozen
 class PassedOver:
     file: str
     reason: str

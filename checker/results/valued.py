@@ -3,13 +3,14 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
+from checker.common.records import frozen
 from checker.results.guarantee import AccountRow, FundResults
 from checker.results.report import CensusReading, Heading
 from checker.results.rerun import GroupResult
 from valuation import Conventions, WorkingRow
 
 
-@dataclass(frozen=True)
+@frozen
 class Equivalence:
     """The coming year's movement if all goes as assumed, and the two values whose difference is the opening.
 
@@ -27,13 +28,13 @@ class Equivalence:
     caveat: str | None
 
 
-@dataclass(frozen=True)
+@frozen
 class MemberWorking:
     id: str
     rows: list[WorkingRow]
 
 
-@dataclass(frozen=True)
+@frozen
 class MemberAccount:
     id: str
     rows: list[AccountRow]

@@ -1,11 +1,12 @@
 """The obligation when assumptions are moved."""
 
-from dataclasses import dataclass
 from decimal import Decimal
 from typing import Literal
 
+from checker.common.records import frozen
 
-@dataclass(frozen=True)
+
+@frozen
 class Lever:
     """An assumption that can be moved. Its figures are percentages.
 
@@ -21,7 +22,7 @@ class Lever:
     step: Decimal
 
 
-@dataclass(frozen=True)
+@frozen
 class Move:
     """One lever set `to` a figure, after those before it, and the obligation that this gives."""
 
@@ -30,7 +31,7 @@ class Move:
     obligation: float
 
 
-@dataclass(frozen=True)
+@frozen
 class Scenario:
     """`moves` lead from `rerun`, on the adopted basis, to `obligation`.
 

@@ -1,7 +1,7 @@
 """A census as read: one entry per member row, with everything that was wrong or skipped."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from datetime import date
 from typing import Literal
 
@@ -9,6 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from checker.common.questions import Question, place_of
+from checker.common.records import frozen
 
 Floats = NDArray[np.float64]
 Column = Literal[
@@ -43,7 +44,7 @@ Grounds = Literal["plain", "likely", "possible", "faint"]  # the surest first
 Positions = NDArray[np.intp]
 
 
-@dataclass(frozen=True)
+@frozen
 class Request:
     """How to read a census, and which columns the valuation cannot do without.
 
@@ -76,7 +77,7 @@ class Request:
     parts: Sequence[Mapping[str, object]] = ()
 
 
-@dataclass(frozen=True)
+@frozen
 class RowNote:
     """Something about one row: `what` is a lower-case clause, such as "the salary is blank".
 
@@ -90,7 +91,7 @@ class RowNote:
     sheet: str | None = None
 
 
-@dataclass(frozen=True)
+@frozen
 class Doubt:
     """A question, and the `grounds` for it.
 
@@ -108,7 +109,7 @@ class Doubt:
         return self.grounds in ("plain", "likely")
 
 
-@dataclass(frozen=True)
+@frozen
 class Part:
     """One file or sheet that was read. `passed_over` are the rows that `where` left out."""
 
@@ -120,7 +121,7 @@ class Part:
     passed_over: NDArray[np.int64]
 
 
-@dataclass(frozen=True)
+@frozen
 class Labels:
     """A text column: each row's position in `names`. A blank cell is the name ""."""
 
@@ -128,7 +129,7 @@ class Labels:
     names: tuple[str, ...]
 
 
-@dataclass(frozen=True)
+@frozen
 class Census:
     """A column that the file lacks is None. A blank or unreadable cell is NaN or NaT."""
 

@@ -1,11 +1,12 @@
 """A decrement's rates, as read from a file of their own."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 from decimal import Decimal
 
+from checker.common.records import frozen
 
-@dataclass(frozen=True)
+
+@frozen
 class RatesFile:
     """Annual rates by `age` or `service`, under the column `rate`, or under `male` and `female`.
 

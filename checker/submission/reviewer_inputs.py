@@ -1,10 +1,10 @@
 """What the reviewer brings to a check, and no submitter can touch: market yields and a basis."""
 
-from dataclasses import dataclass
 from typing import Annotated, Literal
 
 from pydantic import AfterValidator
 
+from checker.common.records import frozen
 from checker.documents import about
 from checker.documents.scalars import Refused, quoted
 from checker.documents.types import AnnualRate, Listed, Share, Text, Word
@@ -55,7 +55,7 @@ class ReviewersBasis(GroupAssumptions):
     materiality: Share | None = about("The share of the benchmark by which a report may fall short of it.")
 
 
-@dataclass(frozen=True)
+@frozen
 class ReviewerInputs:
     market: tuple[MarketQuote, ...] = ()
     basis: ReviewersBasis | None = None

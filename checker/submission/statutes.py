@@ -1,13 +1,13 @@
 """The terms that a law sets for a plan, from dated YAML, and how they fill in a plan's own."""
 
 import math
-from dataclasses import dataclass
 from datetime import date
 from functools import reduce
 from typing import Any
 
 from pydantic import Field
 
+from checker.common.records import frozen
 from checker.documents import Document, Section, about, merged, validate
 from checker.documents.types import Date, Number, Text
 from checker.engine import PackData
@@ -33,7 +33,7 @@ class StatuteFile(Section):
     terms: dict[Date, Enactment] = Field(description="Each change, under the date from which it applies.")
 
 
-@dataclass(frozen=True)
+@frozen
 class Statute:
     """A law as it stood on the valuation date. `plan.accrual` is missing if it needs `days_per_year`."""
 

@@ -12,6 +12,7 @@ from pydantic import BaseModel
 from checker.checking.reviews.editing import value_at
 from checker.checking.reviews.needs import Needs
 from checker.common.quantities import Amount, decimal_places, format_amount
+from checker.common.records import frozen
 from checker.documents import Place, dotted
 from checker.documents.scalars import Refused
 from checker.documents.shapes import Shape, alternatives, choices, item_shape
@@ -29,7 +30,7 @@ _LONG_TEXT = 28
 _YES_OR_NO = (("yes", "Yes"), ("no", "No"))
 
 
-@dataclass(frozen=True)
+@frozen
 class Origin:
     """`box` is the left, top, right and bottom, as shares of the page."""
 
@@ -37,7 +38,7 @@ class Origin:
     box: tuple[float, ...] | None = None
 
 
-@dataclass(frozen=True)
+@frozen
 class Field:
     """`why` has what asks for it, if it is empty. `detail` is set if it may also be given in bands."""
 
@@ -55,7 +56,7 @@ class Field:
     from_the_note: str | None = None
 
 
-@dataclass(frozen=True)
+@frozen
 class Group:
     """`more` are not asked for, and are folded away. A table has `rows` under its `headings`."""
 

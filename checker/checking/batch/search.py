@@ -5,11 +5,11 @@ import os
 import re
 import zipfile
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from fnmatch import fnmatch
 from pathlib import Path
 
 from checker.common.errors import Problem
+from checker.common.records import frozen
 from checker.common.writing import identity
 from checker.readers import submission_file, workbook
 from checker.readers.files import unreadable
@@ -23,7 +23,7 @@ _OUR_JSON = re.compile(
 _HEAD_BYTES = 4096
 
 
-@dataclass(frozen=True)
+@frozen
 class Found:
     """`why_not` is the reason to pass it over. `problems` are what stopped the search here."""
 

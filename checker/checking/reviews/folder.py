@@ -6,7 +6,7 @@ import shutil
 import threading
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from datetime import date
 from itertools import count
 from pathlib import Path
@@ -15,6 +15,7 @@ from typing import Any
 from checker.checking.reviewer import Options
 from checker.checking.reviews.editing import tidy
 from checker.common.errors import InputError, Problem
+from checker.common.records import frozen
 from checker.common.writing import cannot_write, write
 from checker.readers import workbook
 from checker.readers.conversion.text_forms import as_json, as_yaml
@@ -33,7 +34,7 @@ class Conflict(Exception):
     """The review has changed since it was shown."""
 
 
-@dataclass(frozen=True)
+@frozen
 class ReviewFolder:
     """`path` is the submission. Several may share a folder, and each then has its own side files.
 

@@ -25,6 +25,7 @@ from checker.checking.reviews.folder import (
 from checker.checking.reviews.shelf import Shelf
 from checker.common.errors import InputError, Problem
 from checker.common.quantities import format_list
+from checker.common.records import frozen
 from checker.documents import dotted, merged
 from checker.readers.census_parts import KEYS
 from checker.readers.files import named_files, sha256_of
@@ -77,7 +78,7 @@ def safe_name(sent: str) -> str:
     return f"_{name}" if _DEVICES.match(name) else name
 
 
-@dataclass(frozen=True)
+@frozen
 class _Reading:
     """A submission's data for each plan, with the file that it came as."""
 

@@ -1,7 +1,7 @@
 """What an unfinished submission lacks, and whether its tables add up. No census is read, so it is quick."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import Any
 
 from checker.checking.arithmetic import own_arithmetic
@@ -11,6 +11,7 @@ from checker.checking.rulebook import current_rulebook
 from checker.checking.subject import subject_of
 from checker.common.errors import InputError, Problem
 from checker.common.quantities import format_amount
+from checker.common.records import frozen
 from checker.documents import Document, Location, Place, validate
 from checker.documents.scalars import Refused
 from checker.engine import Finding
@@ -25,7 +26,7 @@ from checker.submission.model import Submission
 from checker.submission.plan_types import PLAN_TYPES, foreign_assumptions
 
 
-@dataclass(frozen=True)
+@frozen
 class Needs:
     """`wanted` has each place that is empty, with the titles of the requirements that ask for it.
 

@@ -6,7 +6,6 @@ import tempfile
 import time
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
-from dataclasses import dataclass
 from functools import lru_cache
 from pathlib import Path
 
@@ -21,6 +20,7 @@ from checker.checking.reviews.folder import (
     is_submission_kind,
 )
 from checker.common.errors import InputError, Problem
+from checker.common.records import frozen
 from checker.common.writing import cannot_write
 from checker.readers.submission_file import read_document
 
@@ -32,7 +32,7 @@ _WORKROOM, _ABANDONED_SECONDS = ".actulint-", 24 * 3600
 _LONGEST_NAME = 60  # Windows limits a whole path to 260 characters
 
 
-@dataclass(frozen=True)
+@frozen
 class Example:
     name: str
     about: str

@@ -1,9 +1,9 @@
 """The report for a terminal: the verdict, what needs attention, and the figures."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 
 from checker.common.quantities import format_value
+from checker.common.records import frozen
 from checker.engine import Finding
 from checker.output import wording
 from checker.output.blocks import Block, Findings, Medium, plain
@@ -20,7 +20,7 @@ _MOST_DETAILS = 15
 _MOST_AT_A_GLANCE = 6
 
 
-@dataclass(frozen=True)
+@frozen
 class Text:
     verbose: bool = False
 

@@ -1,16 +1,17 @@
 """A table of typed cells, which each format draws in its own way. The modules here make them."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from datetime import date
 from decimal import Decimal
 
 from checker.common.quantities import Amount, Rate, format_value
+from checker.common.records import frozen
 
 Cell = str | Decimal | date | None
 
 
-@dataclass(frozen=True)
+@frozen
 class ReportTable:
     """A cell is an `Amount`, a `Rate`, a plain `Decimal`, a date, text, or None for an empty one.
 

@@ -3,11 +3,12 @@
 import math
 from collections.abc import Callable, Sequence
 from contextlib import closing
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 from numpy.typing import NDArray
 
+from checker.common.records import frozen
 from checker.readers import limits
 from checker.readers.census.cells import END, Cells, pack
 from checker.readers.census.headings import headed
@@ -27,7 +28,7 @@ _ROWS_OF_A_TABLE = 3
 _BARE_TOTALS_TRIED = 3  # each costs a pass over the members
 
 
-@dataclass(frozen=True)
+@frozen
 class Body:
     rows: NDArray[np.int64]
     cells: dict[int, Cells]  # by position in the row

@@ -5,12 +5,13 @@ A million separate strings take six times the memory, and work on the whole stri
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from functools import cached_property
 from itertools import count
 
 import numpy as np
 from numpy.typing import NDArray
+
+from checker.common.records import frozen
 
 Codes = NDArray[np.int32]
 END = "\0"  # between cells; the readers never let it into one
@@ -22,7 +23,7 @@ _MIXER = np.uint64(0x9E3779B97F4A7C15)
 _SLOT_BITS = 20
 
 
-@dataclass(frozen=True)
+@frozen
 class Cells:
     packed: bytes
 

@@ -2,7 +2,6 @@
 
 import re
 import unicodedata
-from dataclasses import dataclass
 from datetime import date
 from functools import cached_property
 from typing import Literal
@@ -11,6 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from checker.common.quantities import MONTHS
+from checker.common.records import frozen
 from checker.readers.census.cells import Cells, Codes
 from checker.readers.census.source import Mask
 from checker.readers.census.vocabulary import says_nothing
@@ -38,7 +38,7 @@ _BLANK, _UNREADABLE, _PLAIN, _NUMBERS = range(4)  # _NUMBERS: written in digits,
 _Parsed = tuple[int, int, int]  # the kind, then the day's ordinal when day first and month first; 0 if none
 
 
-@dataclass(frozen=True)
+@frozen
 class DateReadings:
     """Arrays over the different texts, with `codes` to spread them over the members."""
 

@@ -1,6 +1,6 @@
 """Turns the packed cells of date and number columns into arrays."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from datetime import date
 from functools import partial
 from typing import Any
@@ -9,6 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from checker.common.errors import InputError
+from checker.common.records import frozen
 from checker.readers.census.body import Body
 from checker.readers.census.cells import Cells
 from checker.readers.census.conventions import borrowed_mark, own_mark, settle_orders
@@ -30,7 +31,7 @@ _LARGEST_FRACTION = 3  # a spreadsheet stores 25% as 0.25
 _LEAVING_YEARS_AHEAD = 40  # a notice or a contract may end after the valuation date
 
 
-@dataclass(frozen=True)
+@frozen
 class Field:
     values: NDArray[Any]
     blank: Mask

@@ -1,11 +1,11 @@
 """The columns of words: status, sex, contract and group."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import NDArray
 
+from checker.common.records import frozen
 from checker.readers.census.cells import Codes
 from checker.readers.census.fields import Fields
 from checker.readers.census.privacy import is_code, quoted
@@ -33,7 +33,7 @@ _MEANINGS = {
 }
 
 
-@dataclass(frozen=True)
+@frozen
 class _Words:
     """A column's different texts, each with its sense; None where it has none."""
 

@@ -1,10 +1,11 @@
 """Finds the sheet and the header row."""
 
 from contextlib import closing
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import chain, repeat
 
 from checker.common.errors import InputError
+from checker.common.records import frozen
 from checker.readers import limits
 from checker.readers.census.headings import Chosen, choose_columns, heads_figures, name_of
 from checker.readers.census.looks import is_date, is_value
@@ -25,7 +26,7 @@ NumberedRows = list[tuple[int, list[str]]]
 _ROWS_BELOW = 20
 
 
-@dataclass(frozen=True)
+@frozen
 class Layout:
     sheet: Sheet
     headings: list[str]

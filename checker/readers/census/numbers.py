@@ -7,12 +7,12 @@ both decimal marks, and the digits of the whole column are read in one step.
 import math
 import re
 import unicodedata
-from dataclasses import dataclass
 from functools import lru_cache
 from typing import Literal, NamedTuple
 
 import numpy as np
 
+from checker.common.records import frozen
 from checker.readers.census.cells import NINES, Cells
 from checker.readers.census.source import Mask
 from checker.readers.census.vocabulary import says_nothing
@@ -48,7 +48,7 @@ class _Shape(NamedTuple):
     one_by_one: bool = False
 
 
-@dataclass(frozen=True)
+@frozen
 class Readings:
     """A column's values with a decimal point and with a decimal comma; NaN where a cell does not fit."""
 

@@ -3,13 +3,13 @@
 import re
 import unicodedata
 from collections.abc import Sequence
-from dataclasses import dataclass
 from fnmatch import fnmatchcase
 
 import numpy as np
 from numpy.typing import NDArray
 
 from checker.common.errors import InputError
+from checker.common.records import frozen
 from checker.readers.census.body import Body
 from checker.readers.census.cells import Cells
 from checker.readers.census.fields import Fields
@@ -25,7 +25,7 @@ _ROWS = re.compile(r"rows? +(\d{1,9})(?: *(?:-|–|to) *(\d{1,9}))?", re.IGNOREC
 _VALUES_SHOWN = 30
 
 
-@dataclass(frozen=True)
+@frozen
 class Selection:
     body: Body
     passed_over: NDArray[np.int64]

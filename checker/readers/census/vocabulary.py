@@ -2,12 +2,13 @@
 
 import re
 import unicodedata
-from dataclasses import dataclass
 from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any
 
 import yaml
+
+from checker.common.records import frozen
 
 LONGEST_HEADING = 200
 _LONGEST_STATUS = 8  # words
@@ -18,7 +19,7 @@ _INITIALS = re.compile(r"\b(?:[a-z](?:[./] ?|[ _-]))+[a-z]\b")
 _WORD = re.compile(r"[^\W\d_]+|\d+s?")
 
 
-@dataclass(frozen=True)
+@frozen
 class Meaning:
     column: str
     tier: int  # a lower tier wins

@@ -10,6 +10,7 @@ from typing import Any
 
 from checker.common.errors import InputError, Problem
 from checker.common.quantities import format_list
+from checker.common.records import frozen
 from checker.common.writing import cannot_write, drafting, refuse_inputs, scratch_folder
 from checker.documents import Document, Place
 from checker.readers.conversion import censuses
@@ -30,7 +31,7 @@ class Outcome:
     notes: list[str] = field(default_factory=list)
 
 
-@dataclass(frozen=True)
+@frozen
 class Context:
     """How to read a submission with its root folder, and the words that a workbook offers for some fields."""
 

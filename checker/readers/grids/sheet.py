@@ -3,12 +3,12 @@
 import re
 from collections.abc import Callable, Generator, Iterator, Sequence
 from contextlib import closing
-from dataclasses import dataclass
 from datetime import date, datetime
 from itertools import islice
 from typing import NamedTuple
 
 from checker.common.errors import InputError, Problem
+from checker.common.records import frozen
 from checker.readers import limits
 
 RowStream = Generator[list[str], None, None]
@@ -49,7 +49,7 @@ class Merge(NamedTuple):
     column: int
 
 
-@dataclass(frozen=True)
+@frozen
 class Sheet:
     """`batches()` and `rows()` start at row 1 and leave none out, so a row's position is its number."""
 

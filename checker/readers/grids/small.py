@@ -1,16 +1,16 @@
 """A small table, such as yields or decrement rates, read whole."""
 
 from contextlib import closing
-from dataclasses import dataclass
 from datetime import date
 from pathlib import Path
 
+from checker.common.records import frozen
 from checker.readers import limits
 from checker.readers.grids.opening import open_sheets, sheet_named, sheet_names
 from checker.readers.grids.sheet import Sheet, is_blank, refusal
 
 
-@dataclass(frozen=True)
+@frozen
 class Rows:
     """The rows that are not empty, each with its number and its trimmed cells.
 

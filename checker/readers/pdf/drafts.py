@@ -2,11 +2,12 @@
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from datetime import timedelta
 from typing import Any
 
 from checker.common.dates import years_after
+from checker.common.records import frozen
 from checker.documents import Place
 from checker.readers.pdf.note.prose import named_table, policies_in, signatory_in
 from checker.readers.pdf.note.series import Plan
@@ -35,7 +36,7 @@ _STEPS = (
 )
 
 
-@dataclass(frozen=True)
+@frozen
 class Draft:
     """`name` suits a file. `data` is a submission, whose `draft` section says how it was read.
 
@@ -49,7 +50,7 @@ class Draft:
     note_page: int
 
 
-@dataclass(frozen=True)
+@frozen
 class Source:
     """A PDF's name and hash, and the bare text of each page."""
 

@@ -4,11 +4,11 @@ import re
 from base64 import b64decode
 from collections.abc import Callable, Sequence
 from contextlib import ExitStack, closing
-from dataclasses import dataclass
 from pathlib import Path
 
 from checker.common import progress
 from checker.common.errors import InputError, Problem
+from checker.common.records import frozen
 from checker.readers.files import sha256_of
 from checker.readers.pdf import limits
 from checker.readers.pdf.drafts import Draft, Source, drafts_from
@@ -19,7 +19,7 @@ from checker.readers.pdf.words import Frame, Sheet, Word, joined
 _NAME_PAGES = "Name the pages of the note as a PDF viewer counts them, as in --pages 52-56."
 
 
-@dataclass(frozen=True)
+@frozen
 class Picture:
     """A box's shares, times `width` and `height`, give its place in pixels."""
 

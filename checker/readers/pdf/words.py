@@ -1,8 +1,9 @@
 """The words of a page, with their places. All that follows works on these, from a text layer or a scan."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
 from typing import NamedTuple
+
+from checker.common.records import frozen
 
 
 class Box(NamedTuple):
@@ -14,7 +15,7 @@ class Box(NamedTuple):
     bottom: float
 
 
-@dataclass(frozen=True)
+@frozen
 class Frame:
     """A page, turned by `turns` quarters so that its text is level. The size is that of the turned page."""
 
@@ -30,7 +31,7 @@ class Frame:
         return Box(*(round(min(max(side, 0), 1), 4) for side in sides))
 
 
-@dataclass(frozen=True)
+@frozen
 class Word:
     """In points from the top left corner of its frame."""
 
@@ -54,7 +55,7 @@ class Word:
         return (self.left + self.right) / 2
 
 
-@dataclass(frozen=True)
+@frozen
 class Sheet:
     """The words of a page that run one way. `scanned` words were recognised in a picture."""
 

@@ -3,11 +3,11 @@
 import re
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass
 from datetime import date
 from pathlib import Path
 
 from checker.common.errors import InputError, Problem
+from checker.common.records import frozen
 from checker.documents.scalars import Refused, quoted
 from checker.readers import limits
 from checker.readers.grids import Rows, column_letters, read_rows
@@ -18,7 +18,7 @@ _LONGEST_HEADING = 200
 _FOOTNOTE = re.compile(r"[#*]\s|(source|note)s?\b", re.IGNORECASE)
 
 
-@dataclass(frozen=True)
+@frozen
 class Kind:
     """`patterns` are tried in their order. `is_complete` says whether some columns make a whole table."""
 
@@ -28,7 +28,7 @@ class Kind:
     unlike: str  # headings that would match a pattern, but mean something else
 
 
-@dataclass(frozen=True)
+@frozen
 class SideTable:
     """`rows` and `headings` are by column. `title` is whatever stands above and below the table."""
 

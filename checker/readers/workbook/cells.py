@@ -2,12 +2,12 @@
 
 import math
 import re
-from dataclasses import dataclass
 from datetime import date, timedelta
 from decimal import Decimal
 from fractions import Fraction
 
 from checker.common.quantities import Amount, decimal_places
+from checker.common.records import frozen
 from checker.documents.scalars import Refused
 from checker.documents.shapes import Shape
 from checker.readers.grids import NO_STORED_VALUE, cell_address
@@ -22,7 +22,7 @@ _LARGEST_DENOMINATOR = 1_000
 _LONGEST_FORMAT = 255
 
 
-@dataclass(frozen=True)
+@frozen
 class Cell:
     sheet: str
     row: int

@@ -2,10 +2,10 @@
 
 import re
 from collections.abc import Collection, Iterable, Sequence
-from dataclasses import dataclass
 from datetime import date
 from typing import Any
 
+from checker.common.records import frozen
 from checker.readers.workbook.cell_writer import DATE_FORMAT, CellWriter, Style
 
 MOST_ROWS = 1_048_576
@@ -17,7 +17,7 @@ _DATE = re.compile(r"(19(?!00)|2[01])[0-9]{2}-[0-9]{2}-[0-9]{2}")
 _LEFT = {"align": "left"}
 
 
-@dataclass(frozen=True)
+@frozen
 class Members:
     """`verbatim` are the headings of the columns, such as ids, in which 1.10 is not a number."""
 

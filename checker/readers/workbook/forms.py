@@ -2,10 +2,10 @@
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
 from datetime import date
 from functools import partial
 
+from checker.common.records import frozen
 from checker.documents import Place
 from checker.documents.scalars import Refused, as_word, quoted
 from checker.documents.shapes import field_shapes
@@ -14,7 +14,7 @@ from checker.readers.workbook.cells import Cell, value_in
 from checker.readers.workbook.entries import Entries
 
 
-@dataclass(frozen=True)
+@frozen
 class Row:
     """`cells` are those that are not empty, by column."""
 

@@ -1,13 +1,14 @@
 """What goes on each row of each sheet: every field of the model, with the values of one submission."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Any, Literal, get_args
 
 from pydantic import BaseModel
 from pydantic.fields import FieldInfo
 
 from checker.common.quantities import format_value
+from checker.common.records import frozen
 from checker.documents import Place
 from checker.documents.shapes import Shape, alternatives, choices, item_shape
 from checker.readers.workbook import keys
@@ -29,7 +30,7 @@ _BANDS_HELP = (
 _CENSUS_HELP = 'Leave this empty if the members are on the sheet "{}" of this workbook.'
 
 
-@dataclass(frozen=True)
+@frozen
 class Box:
     """A cell to fill in."""
 
@@ -39,7 +40,7 @@ class Box:
     prompt: str = ""
 
 
-@dataclass(frozen=True)
+@frozen
 class Line:
     """A `section` heads other lines. A table has a section, a line of `headings` and lines of `entry`."""
 

@@ -1,11 +1,11 @@
 """The reported figures against which a possible cause is held."""
 
-from dataclasses import dataclass
 from decimal import Decimal
 
 import numpy as np
 
 from checker.common.quantities import Rate, rounding_allowance
+from checker.common.records import frozen
 from checker.submission.case import Case
 from checker.submission.model.disclosures import Sensitivity
 from valuation.inputs import Floats
@@ -16,7 +16,7 @@ _TINY = 1e-12
 _WIDEST_SHIFT = Decimal("0.05")
 
 
-@dataclass(frozen=True)
+@frozen
 class Figure:
     """A reported figure, with how far its rounding leaves it from the true one."""
 
@@ -40,7 +40,7 @@ class Figure:
         return self.rounding <= self.tolerance * abs(self.value)
 
 
-@dataclass(frozen=True)
+@frozen
 class Response:
     """A disclosed sensitivity. `change` is a share of the obligation."""
 
@@ -49,7 +49,7 @@ class Response:
     change: Figure
 
 
-@dataclass(frozen=True)
+@frozen
 class Evidence:
     obligation: Figure
     service_cost: Figure | None
@@ -61,7 +61,7 @@ class Evidence:
         return bool(self.service_cost or self.responses or self.has_member_figures)
 
 
-@dataclass(frozen=True)
+@frozen
 class NotePrecision:
     """The unit of the accounting note in currency, and how far its amounts are rounded, in that unit."""
 

@@ -3,13 +3,14 @@
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import combinations
 from math import prod
 
 import numpy as np
 
 from checker.common import progress
+from checker.common.records import frozen
 from checker.engine import Undecided
 from checker.rerun.causes.alterations import Alteration
 from checker.rerun.causes.catalogue import CONVENTIONS, alterations_for
@@ -36,7 +37,7 @@ _MOST_FULL_RUNS = 3
 _MEMBERS = "member_obligations"
 
 
-@dataclass(frozen=True)
+@frozen
 class Fit:
     """Mistakes under the set of conventions at position `at`. `weight` is over all sets that fit."""
 

@@ -1,12 +1,12 @@
 """How well each set of conventions, with some mistakes, accounts for the reported figures."""
 
-from dataclasses import dataclass
 from functools import reduce
 from operator import and_, or_
 
 import numpy as np
 from numpy.typing import NDArray
 
+from checker.common.records import frozen
 from checker.rerun.causes.evidence import Figure
 from checker.rerun.causes.trials import COST, COST_AT_START, FIRST_RESPONSE, OBLIGATION, Grid
 from valuation.inputs import Floats
@@ -22,7 +22,7 @@ def _likelihood(miss: Floats) -> Floats:
     return 1 / (1 + (miss / _CLOSE) ** 2)
 
 
-@dataclass(frozen=True)
+@frozen
 class Weighed:
     """An entry for each set. `miss` is the obligation's; `agrees` is by the name of a second figure."""
 

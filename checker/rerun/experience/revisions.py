@@ -1,13 +1,13 @@
 """The adopted assumptions with one of them revised, in every group and band."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any
 
 import numpy as np
 
 from checker.common.quantities import Amount, Rate
+from checker.common.records import frozen
 from checker.rerun.basis import for_everyone
 from checker.rerun.experience.matching import usable_previous, years_since_previous
 from checker.rerun.experience.shape import some_members
@@ -90,7 +90,7 @@ def _with_withdrawal_times(case: Case, times: float, places: int = 3) -> Assumpt
     return revised_in_every_group(case, "withdrawal", scaled)
 
 
-@dataclass(frozen=True)
+@frozen
 class Leverage:
     """The obligation's rise, as a share of itself, for each unit added to salary escalation, and for each
     share by which withdrawal falls."""

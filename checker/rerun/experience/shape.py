@@ -1,10 +1,11 @@
 """What the ages and service in one census say about the rates of leaving and the age of retirement."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from decimal import Decimal
 
 import numpy as np
 
+from checker.common.records import frozen
 from checker.engine import Undecided
 from checker.rerun.experience.chance import tail
 from checker.rerun.experience.workforce import Workforce, annual_rates, staying, years_to_retirement
@@ -16,13 +17,13 @@ _ENOUGH = 20_000  # members from whom an average rate is taken
 LONG_RUN = 100  # the year whose rate stands for the past, where rates go by year
 
 
-@dataclass(frozen=True)
+@frozen
 class AverageRate:
     group: str
     rate: float
 
 
-@dataclass(frozen=True)
+@frozen
 class LongServers:
     """`members` of `among` have served `years`. The adopted rates gave them this chance of `staying`."""
 
@@ -32,7 +33,7 @@ class LongServers:
     staying: float
 
 
-@dataclass(frozen=True)
+@frozen
 class AgeStep:
     """The members just `below` and `above` an age, and how many the first lead one to expect above it."""
 

@@ -1,12 +1,12 @@
 """Actual against expected leavers and pay rises since the previous census, in total and by band."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from decimal import Decimal
 from itertools import pairwise
 
 import numpy as np
 
+from checker.common.records import frozen
 from checker.engine import Undecided
 from checker.rerun.experience.chance import tail
 from checker.rerun.experience.earlier_terms import salary_as_defined_before
@@ -69,7 +69,7 @@ def leavers(case: Case) -> Leavers:
     return Leavers(*counted(np.ones_like(left)), int(active.sum()) - unmatched - len(rows), unmatched, bands)
 
 
-@dataclass(frozen=True)
+@frozen
 class Reaching:
     """Of last year's `members` who would be of an age by now, those who `left`, and the chance of so many."""
 

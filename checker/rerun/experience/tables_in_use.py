@@ -1,12 +1,12 @@
 """Which of a basis's mortality tables have been replaced, by the dates in the core pack."""
 
-from dataclasses import dataclass
 from datetime import date
 from itertools import pairwise
 from typing import Any
 
 from pydantic import Field
 
+from checker.common.records import frozen
 from checker.documents import Section
 from checker.documents.types import Date, Text
 from checker.rerun.experience.revisions import revised_in_every_group
@@ -26,7 +26,7 @@ class Series(Section):
     tables: dict[Date, Text] = Field(description="Each table's name, under the date from which it is used.")
 
 
-@dataclass(frozen=True)
+@frozen
 class Superseded:
     """`table` was replaced on `since`, and `current` is the latest of its series."""
 
@@ -36,7 +36,7 @@ class Superseded:
     source: str
 
 
-@dataclass(frozen=True)
+@frozen
 class TablesInUse:
     """`named` counts the tables that are given by name. `basis` has the current ones in their place.
 

@@ -2,11 +2,12 @@
 
 from collections.abc import Iterator
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Any, Self
 
 import numpy as np
 
+from checker.common.records import frozen
 from checker.engine import Undecided
 from checker.rerun.basis import for_group
 from checker.rerun.member_classes import Rows, group_key, groups_by_key
@@ -23,7 +24,7 @@ _EXITS = ("withdrawal", *_OTHER_EXITS)
 _rates_by_sex = once_per_case(for_each_sex)  # finding a table by name is slow
 
 
-@dataclass(frozen=True)
+@frozen
 class Workforce:
     """`service` is None if the census does not give it."""
 

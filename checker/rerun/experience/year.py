@@ -1,10 +1,11 @@
 """The obligation from the preceding valuation to this one, and where its experience loss came from."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from decimal import Decimal
 
 import numpy as np
 
+from checker.common.records import frozen
 from checker.engine import Undecided
 from checker.rerun.basis import for_everyone
 from checker.rerun.basis_change import DEMOGRAPHIC, FINANCIAL, reverted
@@ -31,7 +32,7 @@ from valuation import Conventions
 _SAME_YEARS = 0.01  # an age or a service that is this close to the expected one has not changed
 
 
-@dataclass(frozen=True)
+@frozen
 class Amendment:
     """The rise in today's obligation from the period's changes of terms, and the part that has vested."""
 

@@ -1,9 +1,10 @@
 """The cash flow method: every member's account in a provident fund, projected and discounted."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
+from checker.common.records import frozen
 from checker.engine import Undecided
 from checker.rerun.basis import for_group
 from checker.rerun.fund import membership
@@ -18,7 +19,7 @@ from valuation.lookup import OLDEST_AGE
 from valuation.model import Model
 
 
-@dataclass(frozen=True)
+@frozen
 class _Part:
     rows: Rows
     members: Members

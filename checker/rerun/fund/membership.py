@@ -1,12 +1,13 @@
 """A provident fund's members: their balances, how long they will stay, and their projected accounts."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from decimal import Decimal
 
 import numpy as np
 from numpy.typing import NDArray
 
 from checker.common.quantities import Amount
+from checker.common.records import frozen
 from checker.engine import Undecided
 from checker.rerun.basis import build_basis, for_everyone, for_group
 from checker.rerun.fund.shift import NO_SHIFT, Shift
@@ -23,7 +24,7 @@ from valuation.model import Model
 from valuation.tables import SexNeeded
 
 
-@dataclass(frozen=True)
+@frozen
 class FundSegment:
     """Members who share a basis. `rows` are their positions in the census."""
 

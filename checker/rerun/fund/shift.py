@@ -1,8 +1,9 @@
 """A move in the assumptions behind an interest guarantee, for a sensitivity."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Literal, TypeVar
 
+from checker.common.records import frozen
 from checker.rerun.scales import moved_rates
 from valuation import Basis
 from valuation.inputs import Floats
@@ -11,7 +12,7 @@ Assumption = Literal["discount_rate", "expected_return", "guaranteed_rate", "vol
 Figures = TypeVar("Figures", float, Floats)
 
 
-@dataclass(frozen=True)
+@frozen
 class Shift:
     """`size` is added to each of the assumptions or, if `relative`, is the share by which they grow."""
 

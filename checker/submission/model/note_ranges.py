@@ -2,13 +2,13 @@
 
 import re
 from collections.abc import Callable
-from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any, Self
 
 from pydantic import ModelWrapValidatorHandler, PrivateAttr, model_validator
 
 from checker.common.quantities import Rate, format_value
+from checker.common.records import frozen
 from checker.documents import Section
 from checker.documents.scalars import tidy
 
@@ -23,7 +23,7 @@ _PERCENTAGE = re.compile(rf"{_FIGURE} ?%")
 _MOST_PERCENT, _MOST_YEARS = 100, 120
 
 
-@dataclass(frozen=True)
+@frozen
 class Range:
     low: Decimal
     high: Decimal

@@ -1,7 +1,6 @@
 """The findings by area, and the reviewer's decision on each."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 from typing import get_args
 
 from flask import Blueprint, abort, redirect, render_template, request, url_for
@@ -11,6 +10,7 @@ from checker.checking.reviews.census_rows import rows_around
 from checker.checking.reviews.decisions import decide, decisions_on
 from checker.checking.reviews.folder import Conflict
 from checker.checking.reviews.needs import pointed_at
+from checker.common.records import frozen
 from checker.engine import Area, Finding
 from checker.output.blocks import Bars, Block, Medium, Sentence
 from checker.output.points import Point, in_order, points
@@ -29,7 +29,7 @@ pages = Blueprint("findings", __name__, url_prefix="/review/<key>")
 _LONGEST_REASON = 4000
 
 
-@dataclass(frozen=True)
+@frozen
 class Item:
     """A point, with links to the fields that it reads or lacks. `row` is set if it lies in a census."""
 

@@ -1,7 +1,5 @@
 """The list of reviews, and the examples."""
 
-from dataclasses import dataclass
-
 from flask import Blueprint, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
@@ -9,6 +7,7 @@ from checker.checking.reviewer import Reviewer
 from checker.checking.reviews.folder import ReviewFolder
 from checker.checking.reviews.shelf import examples
 from checker.common.errors import InputError
+from checker.common.records import frozen
 from checker.results.report import Report
 from checker.results.review import Detail
 from checker.web.desk import Opened, desk, opened
@@ -17,7 +16,7 @@ from checker.web.jobs import Unfinished
 pages = Blueprint("reviews", __name__)
 
 
-@dataclass(frozen=True)
+@frozen
 class Row:
     """With no `report`, it is still being checked or cannot be."""
 

@@ -3,10 +3,10 @@
 import math
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from itertools import accumulate
 
 from checker.common.quantities import format_amount, format_number, format_rate
+from checker.common.records import frozen
 from checker.output.blocks import Bars, Columns, Series
 from checker.results.summary import Entry
 
@@ -17,7 +17,7 @@ _MOST_NAMED = 5
 _FILLED = 0.76  # how much of a step's width its columns take
 
 
-@dataclass(frozen=True)
+@frozen
 class Mark:
     """`size` is a bar's length, or a tick's place along its axis."""
 
@@ -27,7 +27,7 @@ class Mark:
     kind: str = ""
 
 
-@dataclass(frozen=True)
+@frozen
 class Box:
     """`y` is from the top."""
 
@@ -39,7 +39,7 @@ class Box:
     kind: str
 
 
-@dataclass(frozen=True)
+@frozen
 class Plot:
     title: str
     boxes: list[Box]
@@ -47,7 +47,7 @@ class Plot:
     up: list[Mark]
 
 
-@dataclass(frozen=True)
+@frozen
 class Dot:
     x: float
     y: float
@@ -56,7 +56,7 @@ class Dot:
     label: str
 
 
-@dataclass(frozen=True)
+@frozen
 class Scatter:
     dots: list[Dot]
     across: list[Mark]

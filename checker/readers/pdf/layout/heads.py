@@ -3,15 +3,16 @@
 import itertools
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
+from checker.common.records import frozen
 from checker.readers.pdf import vocabulary
 from checker.readers.pdf.layout.lines import Cell
 from checker.readers.pdf.layout.periods import Period, period_in
 from checker.readers.pdf.words import Word
 
 
-@dataclass(frozen=True)
+@frozen
 class Column:
     """`own` are the words straight above it, and `spanning` those that it shares with its neighbours."""
 

@@ -4,6 +4,7 @@ import itertools
 import re
 from dataclasses import dataclass, field, replace
 
+from checker.common.records import frozen
 from checker.readers.pdf import vocabulary
 from checker.readers.pdf.layout.panes import Line, grouped
 from checker.readers.pdf.layout.periods import periods_in
@@ -22,7 +23,7 @@ _RATE_WITH_REMARK = re.compile(
 _LEVEL_ROW = re.compile(r"^$|sensitivity|^(change|shift)|^particulars|^assumption")
 
 
-@dataclass(frozen=True)
+@frozen
 class Cell:
     word: Word
     value: Value

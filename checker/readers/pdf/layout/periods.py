@@ -2,9 +2,10 @@
 
 import re
 from contextlib import suppress
-from dataclasses import dataclass
 from datetime import date, timedelta
 from functools import lru_cache
+
+from checker.common.records import frozen
 
 _MONTHS = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"]
 _MONTH = (
@@ -31,7 +32,7 @@ _NAMED_YEAR = re.compile(r"\b(act|rules?|revised|code|regulations|scheme|plan)\W
 _LONE_YEAR = re.compile(r"(?:(?<![0-9,.])(?=[0-9]{4})|\bfy ?'?)" + _ANY_YEAR)
 
 
-@dataclass(frozen=True)
+@frozen
 class Period:
     """As much as was printed of a period's end: its date, its year, or how many periods ago it was."""
 
@@ -91,7 +92,7 @@ def _full(year: str) -> int:
     return int(year) if len(year) == 4 else 2000 + int(year)
 
 
-@dataclass(frozen=True)
+@frozen
 class Calendar:
     """The end of the note's own period, and of the one before."""
 

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 
+from checker.common.records import frozen
 from checker.readers.pdf import vocabulary
 from checker.readers.pdf.layout.heads import Column, columns_of, headed, nearest
 from checker.readers.pdf.layout.lines import Cell, Parted, parted
@@ -16,7 +17,7 @@ _TOP, _BOTTOM = 0.17, 0.92  # where running heads and feet may lie
 _LONGEST_HEADING = 160
 
 
-@dataclass(frozen=True)
+@frozen
 class Paragraph:
     """`running` text is repeated at the head or foot of each page."""
 

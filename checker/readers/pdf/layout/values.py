@@ -1,9 +1,10 @@
 """What one cell of a table says: an amount, a rate, a term, a range or nothing."""
 
 import re
-from dataclasses import dataclass
 from decimal import Decimal
 from typing import Literal
+
+from checker.common.records import frozen
 
 Kind = Literal["number", "percent", "points", "years", "range", "nil", "blank", "garbled"]
 
@@ -21,7 +22,7 @@ _RANGE = re.compile(rf"(?P<low>{_NUMBER})(?:{_SUFFIX})?(?:-|to)(?P<high>{_NUMBER
 _PER_YEAR = re.compile(r"(p\.?a\.?|perannum|peryear)$")
 
 
-@dataclass(frozen=True)
+@frozen
 class Value:
     """`number` has its printed sign. `signed` is true if a plus, a minus or a word gave that sign."""
 

@@ -3,10 +3,11 @@
 import re
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from decimal import Decimal
 from itertools import combinations
 
+from checker.common.records import frozen
 from checker.readers.pdf import vocabulary
 from checker.readers.pdf.note.readings import Reading, Readings, added, agrees, amount_of
 from checker.readers.pdf.note.series import Entry
@@ -22,7 +23,7 @@ _SELDOM = ("transfers", "transfers_out", "administration_cost", "settlements_pai
 _MOST_OPEN_SIGNS = 6
 
 
-@dataclass(frozen=True)
+@frozen
 class Movement:
     """`amount` is what the line adds to its table. With `is_open`, its label allows the other sign too."""
 

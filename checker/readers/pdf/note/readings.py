@@ -1,15 +1,16 @@
 """A value that was read, with where it was printed."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from decimal import Decimal
 
+from checker.common.records import frozen
 from checker.documents import Place
 from checker.readers.pdf.note.series import Entry
 from checker.readers.pdf.words import Box, Frame, Word
 
 
-@dataclass(frozen=True)
+@frozen
 class Reading:
     """An amount is a Decimal with the `unit` of its table, which is None where the table names none."""
 

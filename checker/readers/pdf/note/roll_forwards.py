@@ -3,8 +3,9 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
+from checker.common.records import frozen
 from checker.readers.pdf import vocabulary
 from checker.readers.pdf.layout.periods import Period, day_in, period_in
 from checker.readers.pdf.note.movements import kind_of
@@ -24,7 +25,7 @@ _OTHER_TABLES = (
 _Placed = tuple[Series, Entry]
 
 
-@dataclass(frozen=True)
+@frozen
 class RollForward:
     """`series` is where it starts. `opened` is the end of the period before, if its opening balance says."""
 

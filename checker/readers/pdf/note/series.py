@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
 
+from checker.common.records import frozen
 from checker.readers.pdf.layout.heads import Column
 from checker.readers.pdf.layout.lines import Cell
 from checker.readers.pdf.layout.periods import Period
@@ -11,7 +12,7 @@ from checker.readers.pdf.layout.values import Value
 from checker.readers.pdf.words import Frame
 
 
-@dataclass(frozen=True)
+@frozen
 class Plan:
     """`kind` is None where the note does not say which plan it means."""
 
@@ -60,7 +61,7 @@ class Series:
     entries: list[Entry] = field(default_factory=list)
 
 
-@dataclass(frozen=True)
+@frozen
 class Passage:
     paragraph: Paragraph
     plan: Plan

@@ -1,9 +1,9 @@
 """The size and direction of a shift in an assumption, as a label or a head words it."""
 
 import re
-from dataclasses import dataclass
 from decimal import Decimal
 
+from checker.common.records import frozen
 from checker.readers.pdf import vocabulary
 
 _SIZE = re.compile(r"([0-9]*\.?[0-9]+) ?\)? ?(%|percent|per cent|bps?\b|basis|years?\b)")
@@ -16,7 +16,7 @@ EFFECT = re.compile(
 _BOTH_WAYS = re.compile(r"(\+[0-9.%/]*-|-[0-9.%]*/\+|-\+|±)\(?$")
 
 
-@dataclass(frozen=True)
+@frozen
 class Shift:
     """`size` is in per cent, or in years. `way` is 1, -1, or 0 where it is not said."""
 

@@ -1,8 +1,8 @@
 """Reads one run of pages as a note, and finds its period and its plans."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 
+from checker.common.records import frozen
 from checker.readers.pdf.layout.periods import Calendar, Period, period_in
 from checker.readers.pdf.layout.tables import Paragraph, Table, flow_of
 from checker.readers.pdf.note.roll_forwards import RollForward, roll_forwards_in
@@ -14,7 +14,7 @@ from checker.readers.pdf.words import Sheet
 _DATED_TOPICS = ("position", "position_and_assets", "expense", "assumptions")
 
 
-@dataclass(frozen=True)
+@frozen
 class ReadNote:
     pages: list[int]
     text: str
