@@ -35,7 +35,7 @@ class Cost:
 def lay_out(folder: Path, size: int, *, seed: int = 1) -> Path:
     """An invented GN12 gratuity submission that states no conventions."""
     random = np.random.default_rng(seed)
-    age_days = random.integers(21 * 365, 57 * 365, size)
+    age_days = random.integers(21 * 365, 58 * 365, size)
     born, joined = DAY - age_days, DAY - (random.random(size) * (age_days - 19 * 365)).astype(int)
     salary = random.integers(80, 600, size) * 50
     folder.mkdir(parents=True, exist_ok=True)

@@ -49,13 +49,14 @@ def cash_flows(
 
     def project_chunk(chunk: slice) -> tuple[Ints, Floats]:
         part = members.take(chunk)
-        present, own_label = np.unique(label[chunk], return_inverse=True)
+        is_present = np.bincount(label[chunk]) > 0
+        present, own_label = np.flatnonzero(is_present), (is_present.cumsum() - 1)[label[chunk]]
         own_flows, count = np.zeros((len(present), _YEARS)), counts(part)
         for payments in expected_payments(part, model):
             rows = payments.rows
             values = np.atleast_2d(payments.units.size * (payments.units.past * count[rows]))
-            worth[chunk][rows] += values.sum(axis=0)
-            timed_worth[chunk][rows] += (values * _mean_time(payments, model)).sum(axis=0)
+            np.add.at(worth[chunk], rows, values.sum(axis=0))
+            np.add.at(timed_worth[chunk], rows, (values * _mean_time(payments, model)).sum(axis=0))
             _add(own_flows, own_label[rows], values, payments, model)
         return present, own_flows
 

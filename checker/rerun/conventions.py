@@ -85,9 +85,8 @@ def sample_weights(case: Case) -> Floats | None:
     if model.size <= SAMPLE_SIZE:
         return None
     obligation = member_values(case, default_conventions(case)).obligation
-    # Sorting keys with the position in their low half takes half the time of an argsort.
-    keys = obligation.astype(np.float32).view(np.uint32).astype(np.int64) << 32 | np.arange(model.size)
-    order = np.sort(keys) & 0xFFFF_FFFF
+    # Sizes within 1% of each other count as equal, since numpy sorts short integers in linear time.
+    order = (np.log1p(np.maximum(obligation, 0.0)) * 100).astype(np.uint16).argsort(kind="stable")
     size = obligation[order] + (obligation.mean() or 1.0) / 2
     chance = np.minimum(size * (SAMPLE_SIZE / size.sum()), 1.0)
     drawn = np.diff(np.floor(np.cumsum(chance) + 0.5), prepend=0.0) > 0

@@ -24,10 +24,9 @@ def years_ahead(case: Case, members: Members, rates: Bands | Table, skipping: in
     last_service = float(terms.retirement_service or math.inf)
     plan = Plan(float(terms.retirement_age), {}, retirement_service=last_service)
     lives = active_lives(members, Model(plan, Basis(0.0), Conventions()))
-    lives = lives.take(np.flatnonzero((lives.term > 0) & (lives.last_step >= skipping)))
-    clocks = {"age": whole_years(lives.age), "service": whole_years(lives.service)}
-    now = clocks.get(varies_by(rates) or "year", np.ones_like(lives.last_step))
-    heads = counts(members)[lives.rows]
+    clock = {"age": lives.age, "service": lives.service}.get(varies_by(rates) or "year")
+    now = np.ones_like(lives.last_step) if clock is None else whole_years(clock)
+    heads = counts(members)[lives.rows] * ((lives.term > 0) & (lives.last_step >= skipping))
 
     def tally(at: np.ndarray) -> Floats:
         return np.bincount(np.minimum(at, OLDEST_AGE + 1), heads, OLDEST_AGE + 2).astype(np.float64)

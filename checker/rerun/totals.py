@@ -7,7 +7,7 @@ import numpy as np
 import valuation
 from checker.common.records import frozen
 from checker.rerun.member_classes import usable_census
-from checker.rerun.model import Model, build_model
+from checker.rerun.model import Model, build_model, member_values
 from checker.rerun.scales import modelling
 from checker.results.rerun import GroupResult
 from checker.submission.case import Case, once_per_case
@@ -35,7 +35,7 @@ def results(case: Case, conventions: Conventions) -> Results:
         names, labels = ("",), np.zeros(model.size, np.intp)
     else:
         names, labels = group.names, group.codes.astype(np.intp)
-    values, counts, durations = model.values(conventions), np.zeros(model.size), np.zeros(model.size)
+    values, counts, durations = member_values(case, conventions), np.zeros(model.size), np.zeros(model.size)
     flows = np.zeros((len(names), 0))
     for segment in model.segments:
         with modelling():
