@@ -11,6 +11,7 @@ from checker.engine import Undecided, fact, function
 from checker.facts.note_sums import note_rounding, note_unit
 from checker.rerun.model import run
 from checker.rerun.note_shifts import shifted_obligation
+from checker.rerun.totals import results
 from checker.submission.case import Case
 from checker.submission.model.disclosures import Disclosures, Sensitivity
 from checker.submission.model.market import Yield
@@ -133,6 +134,11 @@ def rerun_shifted(
     return Rate.of(shifted_obligation(case, conventions, assumption, float(shift), relative) / before - 1)
 
 
+def cash_flow_duration(case: Case, conventions: Conventions) -> Decimal:
+    """The mean term of the re-run's discounted payments."""
+    return Decimal(results(case, conventions).total.duration)
+
+
 def rerun_modified_duration(case: Case, conventions: Conventions) -> Decimal:
     """The modified duration of the re-run obligation."""
     return -rerun_shifted(case, conventions, "discount_rate", _SMALL_SHIFT, relative=False) / _SMALL_SHIFT
@@ -179,5 +185,6 @@ WORDS = (
     fact(sensitivity_effects),
     fact(maturity_spans),
     function(months_between),
+    function(cash_flow_duration, private=True),
     *(function(each) for each in (as_share, rise_per_unit, rerun_shifted, rerun_modified_duration, yield_at)),
 )

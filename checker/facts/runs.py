@@ -13,6 +13,7 @@ from checker.rerun.equivalence import equivalence
 from checker.rerun.model import Changes, run
 from checker.submission.case import Case, once_per_case
 from checker.submission.census import PENSIONER
+from checker.submission.convention_labels import conventions_in_words
 from valuation import Conventions
 
 
@@ -67,6 +68,11 @@ def describe_conventions(case: Case, conventions: Conventions) -> str:
     return format_list([f"{name}: {word}" for name, word in changed.items()])
 
 
+def unstated_in_words(case: Case, conventions: Conventions) -> str:
+    """As `describe_conventions`, in an actuary's words."""
+    return conventions_in_words(departures(conventions, default_conventions(case)))
+
+
 def rerun(case: Case, conventions: Conventions, basis: Changes | None = None) -> Run:
     """Values the census. `basis` is a record of assumptions that replace the adopted ones for every group."""
     totals = run(case, conventions, basis)
@@ -100,6 +106,8 @@ WORDS = (
     function(strictest_conventions),
     function(conventions_for_service_cost),
     function(describe_conventions),
+    function(unstated_in_words, private=True),
+    function(conventions_in_words, private=True),
     function(rerun),
     function(conventions_but, private=True),
     fact(has_pensioners, private=True),

@@ -7,7 +7,6 @@ from pathlib import Path
 
 from checker.common.dates import years_after
 from checker.common.errors import Problem, gathering, suggest
-from checker.common.quantities import format_list
 from checker.documents import Document, Section, validate
 from checker.documents.scalars import Refused, as_word, is_blank, quoted
 from checker.engine import PackData
@@ -16,6 +15,7 @@ from checker.readers.files import Files, Workbook
 from checker.readers.side_tables import read_rates, read_yields
 from checker.submission.case import Case
 from checker.submission.census import Census
+from checker.submission.labels import terms_in_words
 from checker.submission.model import Submission
 from checker.submission.model.market import YieldFile
 from checker.submission.model.scales import DecrementRates
@@ -53,7 +53,7 @@ def load_case(document: Document, folder: Path, root: Path | None, data: PackDat
     remarks += document.notes if isinstance(document, Workbook) else ()
     if statute and filled:
         remarks.insert(
-            0, f"Plan terms that were left out are taken from {statute.title}: {format_list(filled)}."
+            0, f"Plan terms that were left out are taken from {statute.title}: {terms_in_words(filled)}."
         )
     return Case(submission, document, files.paths, data, statute, census, previous, rates, tuple(remarks))
 

@@ -5,8 +5,10 @@ nothing here unless that reads badly.
 """
 
 import re
+from collections.abc import Sequence
 from functools import cache
 
+from checker.common.quantities import format_list
 from checker.documents.shapes import field_shapes
 from checker.submission.model import Submission
 
@@ -109,6 +111,13 @@ def label(key: str) -> str:
     *within, last = steps[at:]
     words = " ".join([*within, _WORDS.get(last, last)]).replace("_", " ")
     return _PHRASES[".".join(steps[:at])].format(words)
+
+
+def terms_in_words(keys: Sequence[str]) -> str:
+    """A plan's terms, from their keys within it, such as cap and benefits.death."""
+    exits = [key.removeprefix("benefits.").replace("_", " ") for key in keys if key.startswith("benefits.")]
+    terms = [label(f"plan.{key}").replace("the plan's", "the") for key in keys if "." not in key]
+    return format_list([*terms, *([f"the benefits on {format_list(exits)}"] if exits else [])])
 
 
 def in_words(text: str) -> str:

@@ -12,16 +12,19 @@ reading: >
   the term is accepted too, as is usual in India, but not under PAS 19, where practice asks for zero-coupon
   rates (PIC Q&A 2008-01, second-hand). The effect is that of moving to the nearest rate that is accepted.
 define:
+  # An account earns about the discount rate, so its sensitivity to that rate says little of its term.
+  values_accounts: has_census and otherwise(plan.type == "contribution", false)
   term:
     value: >
       to_tenths((min(printed_durations) + max(printed_durations)) / 2) if otherwise(count(printed_durations), 0) > 1 else
       disclosures.duration if stated(disclosures.duration) else
+      to_tenths(cash_flow_duration(run_conventions)) if values_accounts else
       to_tenths(macaulay(implied_duration.years)) if shifts_discount_rate else
       to_tenths(macaulay(rerun_modified_duration(run_conventions))) if has_census and not is_provident_fund else
       disclosures.duration
     working: >-
       {"" if stated(printed_durations) else
-      f"No duration is stated. The {'sensitivities give' if shifts_discount_rate else 're-run gives'} {term} years."}
+      f"No duration is stated. The {'sensitivities give' if shifts_discount_rate and not values_accounts else 're-run gives'} {term} years."}
 
   # Whose yields, and on which bonds.
   cites_corporate: reference_bonds != "government bonds"
@@ -162,6 +165,16 @@ examples:
     expect: unchecked
   - about: The one member retires in ten years.
     given: {<<: *quoted, disclosures: null, census: {file: members.csv}, assumptions: {discount_rate: 7.5%}}
+    expect: pass
+    says: The re-run gives 10 years
+  - about: The same member has an account, which hardly moves with the discount rate and is paid just as late.
+    given:
+      <<: *quoted
+      disclosures: null
+      census: {file: accounts.csv}
+      plan: {type: contribution, contribution_rate: 5%}
+      assumptions: {discount_rate: 7.5%}
+    files: {accounts.csv: "id,age,service,salary,balance\nA1,48,20,26000,900000"}
     expect: pass
     says: The re-run gives 10 years
   - about: One quote is stale and the other is after the date.

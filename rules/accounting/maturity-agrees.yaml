@@ -60,7 +60,7 @@ define:
     _has_attrition and _has_amounts and _early > 0 and _worth_by(_early) + slack < early_payments_share * _early_share * owed
 when:
   - that: _has_amounts or (_has_attrition and _has_duration)
-    else: The note gives no amounts for a maturity profile, and no attrition to hold its duration against.
+    else: The note gives no amounts for a maturity profile, and no attrition to compare its duration with.
   - that: is_whole or basis != "projected" or count(_total) > 0 or _has_attrition
     else: A profile that includes future service and stops short can be worth any amount.
 outcomes:

@@ -4,7 +4,7 @@ severity: error
 area: disclosures
 reading: >
   Without the note nothing shows that the accounts comply, so the verdict is at best incomplete.
-  This rule says so once, and the rules for each disclosure stand aside.
+  This rule says so once, and the rules for each disclosure are not applied.
 require: >
   known(disclosures) if not stated(known(disclosures)) else
   stated(closing_obligation) or known(disclosures.obligation.closing)

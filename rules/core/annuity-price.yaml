@@ -4,7 +4,7 @@ severity: error
 area: assumptions
 reading: >
   A stated annuity factor, the table of annuitant mortality and an insurer's quote each give the price of
-  one pension, so they should be near each other. The price is also held against an old table that errs on the
+  one pension, so they should be near each other. The price is also compared with an old table that errs on the
   cheap side, so that only a price far too low is questioned. The yardstick and the margins are ours.
 define:
   margin: 0.1  # covers any timing of the payments

@@ -4,7 +4,7 @@ severity: error
 area: liability
 reading: >
   Counting age and service in whole years, and putting exits and pay rises at one end of a year, are
-  short cuts. They are held against a run on exact ages and service, with exits in the middle of the year and
+  short cuts. They are compared with a run on exact ages and service, with exits in the middle of the year and
   pay that rises evenly. Completed service is a departure from a plan that pays for part years. Otherwise the
   short cuts are questioned only if together they matter, by a threshold that is ours.
 define:

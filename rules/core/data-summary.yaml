@@ -3,7 +3,7 @@ cite: actulint's own check
 severity: warning
 area: data
 reading: >
-  Each statistic that the report gives is held against the census, allowing for rounding and for ages and
+  Each statistic that the report gives is compared with the census, allowing for rounding and for ages and
   service counted in whole years. Inactive members are a pension plan's deferred members and pensioners,
   and those who have left a provident fund's employer and still have a balance.
 define:

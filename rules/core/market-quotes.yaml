@@ -3,7 +3,7 @@ cite: actulint's own check
 severity: error
 area: assumptions
 reading: >
-  Each quote is held against the reviewer's market file for its day, or else against our own curve. A quote
+  Each quote is compared with the reviewer's market file for its day, or else against our own curve. A quote
   that does not say whether it is a par yield or a zero-coupon rate, or how it compounds, is read in the way
   that suits it best. One whose day or term has no curve cannot be tested, and is counted.
 define:
@@ -29,7 +29,7 @@ when:
   - that: count(typed) > 0
     else: The submission quotes no recent yields.
   - that: count(tested) > 0
-    else: There is no curve to hold the quotes against. A reviewer can give one with --market.
+    else: There is no curve to compare the quotes with. A reviewer can give one with --market.
 outcomes:
   - if: count(astray) == 0
     then: pass

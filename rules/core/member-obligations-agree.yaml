@@ -4,7 +4,7 @@ severity: warning
 area: liability
 reading: >
   Errors in members' figures can cancel in the total. So their differences from the re-run are added up
-  without their signs, and held against the tolerance. Unstated conventions that give the members'
+  without their signs, and compared with the tolerance. Unstated conventions that give the members'
   figures are accepted.
 define:
   found: member_comparison
@@ -21,7 +21,7 @@ define:
      for each in leading(found.largest, 5)]
   remarks: >
     ([] if found.without_figure == 0 else [f"Not compared: {plural(found.without_figure, 'row', 'rows')} with no figure."])
-    + ([] if as_written(found.conventions) == "" else [f"The re-run uses {as_written(found.conventions)}."])
+    + ([] if conventions_in_words(found.conventions) == "" else [f"The re-run uses {conventions_in_words(found.conventions)}."])
 when:
   - that: has_member_obligations and not is_provident_fund
     else: The census gives no obligation for each member.

@@ -19,7 +19,7 @@ define:
   needing:
     takes: [cause]
     value: >
-      "" if as_written(cause.conventions) == "" else f", with {as_written(cause.conventions)}"
+      "" if conventions_in_words(cause.conventions) == "" else f", with {conventions_in_words(cause.conventions)}"
   cause_lines: >
     [f"Possible cause: {each.description}{needing(each)}. That gives {amount(each.obligation)}. {support(each)}"
      for each in shown]
@@ -34,9 +34,10 @@ review_if:
   - that: obligation_reproduced
     because: >-
       It reproduces, at {adopted.obligation}, with conventions that the submission does not state:
-      {describe_conventions(run_conventions)}.
+      {unstated_in_words(run_conventions)}.
     headline: The reported obligation reproduces only on conventions that the report does not state
-    fix: Confirm those conventions with the actuary, and state them under conventions.
+    fix: >-
+      Confirm those conventions with the actuary, and state them under conventions, as {describe_conventions(run_conventions)}.
   - that: might_reproduce(results.obligation, adopted.obligation)
     because: The reported figure is rounded too far to tell.
     headline: The reported obligation is rounded too far to be compared with the re-run
@@ -74,7 +75,7 @@ examples:
     given: {results: {obligation: 33952}}
     files: {members.csv: "id,age,service,salary\nA1,48,3.9,26000"}
     expect: review
-    says: "service: completed"
+    says: service in completed years
   - about: The same figure, where the plan pays for part years.
     given: {results: {obligation: 33952}, plan: {service_rounding: exact}}
     files: {members.csv: "id,age,service,salary\nA1,48,3.9,26000"}

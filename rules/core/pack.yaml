@@ -55,7 +55,7 @@ define:
     value: closest_conventions(tolerance)
     working: >-
       {"" if run_conventions == default_conventions else
-      f"The re-run uses the unstated conventions that come closest to the reported figure: {describe_conventions(run_conventions)}."}
+      f"The re-run uses the unstated conventions that come closest to the reported figure: {unstated_in_words(run_conventions)}."}
   adopted: rerun(run_conventions)
   obligation_reproduced: reproduces(results.obligation, adopted.obligation)
 

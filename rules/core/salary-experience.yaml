@@ -3,7 +3,7 @@ cite: actulint's own check
 severity: error
 area: assumptions
 reading: >
-  The total pay of those who stayed is held against what the adopted rates would give them. We allow for
+  The total pay of those who stayed is compared with what the adopted rates would give them. We allow for
   chance among the members, and then for one generous year. A group, or a band of long service, is allowed
   twice as much. A rise that only meets a new legal share of total pay is an amendment, and is left out.
   Rises that fall short are prudent, and are left to core/census-salary-growth. The limits are ours.

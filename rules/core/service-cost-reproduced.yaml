@@ -3,7 +3,7 @@ cite: actulint's own check
 severity: error
 area: liability
 reading: >
-  The figure is the coming year's. It is held against the re-run under the same conventions as the obligation.
+  The figure is the coming year's. It is compared with the re-run under the same conventions as the obligation.
 define:
   closest: conventions_for_service_cost(tolerance, results.service_cost)
 when:
@@ -16,7 +16,7 @@ review_if:
   - that: reproduces(results.service_cost, rerun(closest).service_cost)
     because: >-
       It reproduces, at {rerun(closest).service_cost}, with conventions that the submission does not
-      state: {describe_conventions(closest)}.
+      state: {unstated_in_words(closest)} ({describe_conventions(closest)}).
     headline: The reported service cost reproduces only on conventions that the report does not state
     fix: Confirm those conventions with the actuary, and state them under conventions.
   - that: might_reproduce(results.service_cost, adopted.service_cost)

@@ -3,9 +3,9 @@ cite: The law that sets the plan's minimum
 severity: error
 area: liability
 reading: >
-  The formula, the vesting and the ceiling are held against the law as it stood on the valuation
+  The formula, the vesting and the ceiling are compared with the law as it stood on the valuation
   date. Better terms are lawful. A term that is left out is taken from the law, and so cannot fail.
-  A lump sum in rupees or pesos that names no law is held against that country's. If it pays less it goes to
+  A lump sum in rupees or pesos that names no law is compared with that country's. If it pays less it goes to
   review, since the law may not cover this employer, or another plan may pay the rest.
 define:
   is_named: stated(plan.statute)

@@ -4,7 +4,7 @@ severity: error
 area: assumptions
 reading: >
   Last year's active members are looked for in this census. Those who were due to retire are left out, and
-  the rest who have gone are held against all the adopted decrements together, in total and by band. A gap
+  the rest who have gone are compared with all the adopted decrements together, in total and by band. A gap
   counts only if chance is unlikely to give it and it is beyond what one odd year would. Members who were
   dropped from the census look like leavers, and are found the same way. The limits are ours.
 define:

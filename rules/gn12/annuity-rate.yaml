@@ -7,7 +7,7 @@ reading: >
   annuities must be bought, the limit is the lowest recent quote. Otherwise it is worked on the
   institute's annuitant table and the prescribed rates, whichever table the actuary used. The text leaves the
   timing of payments open, so a stated factor may be that of a pension paid in arrears. Pensions in payment are
-  held against the institute's table, since neither a factor nor a quote prices them.
+  compared with the institute's table, since neither a factor nor a quote prices them.
 define:
   meets_the_limit: _price_is_within_limit and _pensioners_are_within_limit
   excused_by_transition: in_transition and not otherwise(meets_the_limit, false)

@@ -3,7 +3,7 @@ cite: Note 1 on accrued benefits
 severity: error
 area: liability
 reading: >
-  The report's own list is held against the plan's terms. A small benefit can be left out without
+  The report's own list is compared with the plan's terms. A small benefit can be left out without
   moving the obligation beyond the tolerance, so reproducing the figure does not prove this.
 when: [_pays_on_exit, _lists_benefits_valued]
 require:

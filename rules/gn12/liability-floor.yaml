@@ -48,7 +48,7 @@ outcomes:
   - if: floor_cleared and count(rival_conventions) > 0
     then: review
     because: >-
-      Other conventions ({describe_conventions(first(rival_conventions))}) also reproduce the reported figure, and
+      Other conventions ({unstated_in_words(first(rival_conventions))}) also reproduce the reported figure, and
       put the floor at {rival_floor}. The outcome depends on conventions that the submission does not state.
     headline: The reported obligation may be below the floor, depending on conventions that are not stated
     effect: rival_floor - results.obligation

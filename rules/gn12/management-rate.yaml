@@ -16,7 +16,7 @@ outcomes:
     because: It replaces a limit of {_salary_limit}.
     headline: Management's view that pay will rise by {management.rate} a year is far below the usual limit
     effect: '_rise_on({"salary_escalation": _salary_limit})'
-    fix: Ask for management's view in writing, and hold it against the entity's past pay rises.
+    fix: Ask for management's view in writing, and compare it with the entity's past pay rises.
   - if: is_adopted
     then: pass
   - if: in_transition

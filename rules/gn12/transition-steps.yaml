@@ -3,7 +3,7 @@ cite: "6"
 severity: error
 area: assumptions
 reading: >
-  Each assumption is held against a straight line from its value at the base date to today's
+  Each assumption is compared with a straight line from its value at the base date to today's
   prescribed value at the last year end of the transition. Ahead of the line, or within a quarter
   point of it, passes. Behind it goes to review, unless no step has been taken. The worst decides.
   The base must agree with the preceding valuation where the two are one, and no step may go backwards.

@@ -4,7 +4,7 @@ severity: warning
 area: assumptions
 reading: >
   The market's yield for the term comes first, then the report's own gilt yield, then its zero-coupon curve,
-  compounded either way. The curve is held against the market too. The bands around the yield are ours.
+  compounded either way. The curve is compared with the market too. The bands around the yield are ours.
 define:
   on_the_curve: >
     [rate for each in curve_years if abs(each.year - _guarantee_term) < 1 for rate in [each.zero_yield, each.annual_yield]]

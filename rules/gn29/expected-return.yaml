@@ -5,7 +5,7 @@ area: assumptions
 reading: >
   Step F is printed as C - B, which would leave steps D and E unused. The spread is C - E: the portfolio's
   yield less the gilt yield for the portfolio's own term. On a curve, the forward rates or the spread
-  state the return. Each yield is held against the market and the fund's own history, on limits of ours.
+  state the return. Each yield is compared with the market and the fund's own history, on limits of ours.
 define:
   built_up:
     value: guarantee.liability_gilt_yield + guarantee.portfolio_yield - guarantee.portfolio_gilt_yield

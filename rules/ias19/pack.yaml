@@ -97,7 +97,7 @@ uncovered:
     reason: A submission is one plan, so it shows no offset between plans.
   - cite: IAS 19 before its revision (the corridor, and the disclosures of the day)
     reason: >
-      For an earlier period the note's sums are checked, and the revision's rules stand aside. The least
+      For an earlier period the note's sums are checked, and the revision's rules are not applied. The least
       that the corridor had to charge is not checked, and paragraphs are cited by today's numbers.
   - cite: IAS 19.135 to 138
     reason: They state the aims of disclosure, and leave its detail and grouping to judgement.

@@ -22,4 +22,4 @@ define:
 
 uncovered:
   - cite: Ind AS 19.83 (other currencies)
-    reason: Every plan is held against government bonds, as one that pays in rupees must be.
+    reason: Every plan is compared with government bonds, as one that pays in rupees must be.

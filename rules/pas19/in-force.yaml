@@ -8,7 +8,7 @@ require:
     else: The guidance note dates from {guidance_from}.
 review_if: true
 message: The valuation is at {valuation_date}.
-fix: Confirm the date. The note's own rules have stood aside, and those of PAS 19 have been run.
+fix: Confirm the date. The note's own rules were not applied, and those of PAS 19 have been run.
 examples:
   - given: {valuation_date: 2024-12-31}
     expect: pass

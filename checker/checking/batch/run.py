@@ -125,5 +125,6 @@ def _bare(paths: Sequence[Path], outcomes: Sequence[Outcome]) -> list[Path]:
 
 
 def _no_submission(path: Path) -> Problem:
-    remedy = f"A submission's name ends in {format_list(list(SUFFIXES), 'or')}. Check the path."
+    ends = format_list(list(SUFFIXES), "or")
+    remedy = f"A submission's name ends in {ends}. Check the path. To check a PDF, name the file itself."
     return Problem(str(path), "There is no submission here.", remedy)

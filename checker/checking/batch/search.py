@@ -17,6 +17,7 @@ from checker.results.report import WORKBOOK_MARK
 
 SUFFIXES = tuple(dict.fromkeys([*submission_file.SUFFIXES, *workbook.SUFFIXES]))
 OUR_OUTPUT = "written by actulint"
+PDF = "a PDF, which is read only if you name it"
 _OUR_JSON = re.compile(
     rb'\{\s*("format": \d+,\s*"version": "[^"]*",\s*"(verdict|submission|counts)"|"\$schema": "[^"]*sarif)'
 )
@@ -62,7 +63,8 @@ class Search:
 
     def _visit(self, path: Path, *, is_given: bool) -> Iterator[Found]:
         is_folder = is_dir(path)
-        if not (is_given or is_folder or path.suffix.lower() in SUFFIXES):
+        is_pdf = not (is_given or is_folder) and path.suffix.lower() == ".pdf"
+        if not (is_given or is_folder or is_pdf or path.suffix.lower() in SUFFIXES):
             return
         if why_not := self._unwanted(path, is_given):
             yield Found(path, why_not)
@@ -73,7 +75,7 @@ class Search:
             return
         self._seen.add(key)
         if not is_folder:
-            yield Found(path, OUR_OUTPUT if _is_our_output(path) else None)
+            yield Found(path, PDF if is_pdf else OUR_OUTPUT if _is_our_output(path) else None)
             return
         try:
             inner = sorted(path.iterdir(), key=lambda each: (each.name.casefold(), each.name))

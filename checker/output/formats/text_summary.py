@@ -20,9 +20,13 @@ def summary_blocks(summary: Summary, verbose: bool) -> list[list[str]]:
         f"{file}, {rule}: {waiver}" for file, rule, waiver in summary_tables.waivers_table(summary).rows
     ]
     entries = summary_tables.by_urgency(summary)
+    lists_findings = verbose or len(entries) == 1
+    if any(each.findings for each in entries):
+        more = "" if lists_findings else " Add --verbose to list every submission's findings."
+        notes.append(f"To see the working behind a finding, check that submission's file alone.{more}")
     return [
         _verdicts(entries),
-        *(_findings(entry) for entry in entries if verbose and entry.findings),
+        *(_findings(entry) for entry in entries if lists_findings and entry.findings),
         *(
             table_lines(table, None)
             for table in (

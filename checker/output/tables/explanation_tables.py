@@ -13,6 +13,7 @@ from checker.results.report import (
     MemberComparison,
     Valuation,
 )
+from checker.submission.convention_labels import conventions_in_words
 
 
 def tables(valuation: Valuation, *, full: bool) -> list[ReportTable]:
@@ -53,7 +54,7 @@ def _causes(causes: tuple[Explanation, ...]) -> ReportTable:
     if any(each.conventions for each in causes):
         headings.append("Unstated conventions")
         for row, each in zip(rows, causes, strict=True):
-            row.append(", ".join(f"{name}: {word}" for name, word in each.conventions.items()))
+            row.append(conventions_in_words(each.conventions))
     note = "The best supported come first. A cause that no second figure confirms may fit by chance."
     return ReportTable("Possible causes of the gap", headings, rows, note)
 

@@ -6,6 +6,7 @@ from decimal import Decimal
 from checker.common.quantities import Amount, format_amount, format_number, format_rate
 from checker.output.tables import Cell, ReportTable, number
 from checker.results.guarantee import AccountRow, FundResults, GuaranteeRun, Year
+from checker.submission.convention_labels import conventions_in_words
 from valuation import Conventions
 
 _CONVENTIONS_USED = ("age", "service", "exit_timing", "decrements", "salary_increase")
@@ -119,8 +120,8 @@ def fund_notes(fund: FundResults, conventions: Conventions | None) -> list[str]:
         share = "" if past["relative"] is None else f", or {format_rate(past['relative'])} of their mean"
         notes.append(f"The past returns have a standard deviation of {format_rate(absolute)}{share}.")
     if conventions:
-        used = (f"{name}: {getattr(conventions, name)}" for name in _CONVENTIONS_USED)
-        notes.append(f"Conventions: {', '.join(used)}.")
+        used = {name: getattr(conventions, name) for name in _CONVENTIONS_USED}
+        notes.append(f"The conventions are {conventions_in_words(used)}.")
     return notes
 
 

@@ -7,6 +7,7 @@ from decimal import Decimal
 from checker.output.tables import Cell, ReportTable, amount, number
 from checker.results.rerun import GroupResult
 from checker.results.valued import Equivalence
+from checker.submission.convention_labels import conventions_in_words
 from valuation import Conventions, WorkingRow
 
 _YEARS_SHOWN_SINGLY = 10
@@ -14,8 +15,7 @@ _YEARS_A_BAND = 10
 
 
 def conventions_line(conventions: Conventions) -> str:
-    chosen = (f"{name}: {word}" for name, word in asdict(conventions).items() if word is not None)
-    return f"Conventions: {', '.join(chosen)}."
+    return f"The conventions are {conventions_in_words(asdict(conventions))}."
 
 
 def totals_table(groups: Sequence[GroupResult]) -> ReportTable:

@@ -15,7 +15,7 @@ method: projected_unit_credit
 plan:
   type: lump_sum  # gratuity; or pension
   funding: unfunded  # or self_funded, or insured
-  statute: india_gratuity  # holds the terms below against the law, and fills in any that you leave out
+  statute: india_gratuity  # compares the terms below with the law, and fills in any that you leave out
   retirement_age: 58
   salary_definition: Basic pay and dearness allowance
   accrual: 15/26  # months of salary for each year of service

@@ -111,7 +111,7 @@ class Conventions(Section):
         "Whether the service cost is valued at the end or the start of the year."
     )
     higher_of: Annotated[Literal["obligations", "benefits"], Word] | None = about(
-        "In a contribution plan, whether each member's account is held against the minimum once, as two "
+        "In a contribution plan, whether each member's account is compared with the minimum once, as two "
         "obligations, or at every exit, as two benefits. The first if left out."
     )
     accrual_from: Annotated[Literal["joining", "vesting"], Word] | None = about(

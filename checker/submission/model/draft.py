@@ -33,7 +33,7 @@ class Draft(Section):
     """How a submission was read from a PDF, and whether a person has confirmed the reading."""
 
     confirmed: Flag = about(
-        "True once a person has held the draft against the PDF and added what it lacks. Until then, what "
+        "True once a person has checked the draft against the PDF and added what it lacks. Until then, what "
         "was not found is unchecked and a failure is for review.",
         False,
     )

@@ -17,7 +17,7 @@ parameters:
     about: How far a yield in the submission may be from the reviewer's curve or ours. Our reading.
   _quote_beyond_years:
     value: 1
-    about: A quote whose term is further than this beyond the ends of a curve is not held against it.
+    about: A quote whose term is further than this beyond the ends of a curve is not compared with it.
   _quotes_tested_days:
     value: 120
     about: Quotes older than this set no rate, so they are not tested.

@@ -18,7 +18,7 @@ parameters:
       2024-03-31: 8.25%
   _epfo_on_record_until:
     value: 2027-03-30
-    about: The last rate on record is for 2025-26. A later valuation cannot be held against the EPFO's.
+    about: The last rate on record is for 2025-26. A later valuation cannot be compared with the EPFO's.
   _below_epfo: {value: 0.25%, about: "Ours: how far the guaranteed rate of any year may be below the last one declared."}
   _usual_shift: {value: 1%, cite: "Deterministic approach, steps 2 and 3"}
   _usual_tail: {value: 95%, cite: "Stochastic approach, (e), as an example"}
