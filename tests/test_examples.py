@@ -26,3 +26,4 @@ def test_a_starter_runs_and_breaks_no_requirement(standard, tmp_path):
     report = checker.check(tmp_path / "new/valuation.yaml")
     assert report.submission.standards == (standard,)
     assert [each.rule for each in report.findings if (each.status, each.severity) == ("fail", "error")] == []
+    assert [each.rule for each in report.findings if each.status == "review"] == []

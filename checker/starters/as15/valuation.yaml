@@ -38,43 +38,43 @@ previous_assumptions:  # a year earlier
 census: {file: members.csv}
 
 results:  # in rupees; the service cost is the coming year's
-  obligation: 10,32,992
-  service_cost: 1,76,064
+  obligation: 5,48,968
+  service_cost: 94,649
 
 disclosures:  # as printed: brackets, dashes and commas are understood
   unit: thousand  # or lakh, million, crore
   obligation:
-    opening: 865
-    current_service_cost: 155
-    interest_cost: 58
+    opening: 470
+    current_service_cost: 88
+    interest_cost: 31
     benefits_paid: 0
-    actuarial_loss: (44)  # a gain is negative
-    closing: 1,033
+    actuarial_loss: (40)  # a gain is negative
+    closing: 549
   assets:
-    opening: 606
-    interest_income: 47  # the expected return
-    employer_contributions: 200
+    opening: 330
+    interest_income: 25  # the expected return
+    employer_contributions: 100
     benefits_paid: 0
     actuarial_gain: 2
-    closing: 855
-    actual_return: 49
+    closing: 457
+    actual_return: 27
   balance_sheet:
-    net_liability: 178  # a net asset is negative
+    net_liability: 92  # a net asset is negative
   expense:
-    current_service_cost: 155
-    interest_cost: 58
-    interest_income: 47
-    actuarial_loss: (47)  # on the obligation and the assets together
-    total: 119
+    current_service_cost: 88
+    interest_cost: 31
+    interest_income: 25
+    actuarial_loss: (42)  # on the obligation and the assets together
+    total: 52
   asset_categories:
     - {name: Funds with an insurer, share: 100%}
-  expected_contributions: 200
-  history:  # add the four years before
-    - date: 2026-03-31
-      obligation: 1,033
-      assets: 855
-      experience_loss: 18
-      experience_gain_on_assets: 2
+  expected_contributions: 100
+  history:  # this year and the four before
+    - {date: 2026-03-31, obligation: 549, assets: 457, experience_loss: (4), experience_gain_on_assets: 2}
+    - {date: 2025-03-31, obligation: 470, assets: 330, experience_loss: 9, experience_gain_on_assets: 1}
+    - {date: 2024-03-31, obligation: 352, assets: 236, experience_loss: 5, experience_gain_on_assets: (1)}
+    - {date: 2023-03-31, obligation: 261, assets: 160, experience_loss: (7), experience_gain_on_assets: 0}
+    - {date: 2022-03-31, obligation: 198, assets: 97, experience_loss: 3, experience_gain_on_assets: 1}
 
 statements:  # the note's own words, quoted or summarised
   plan_description: Statutory gratuity, paid as a lump sum on leaving and funded with an insurer.

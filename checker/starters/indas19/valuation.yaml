@@ -36,52 +36,52 @@ previous_assumptions:  # a year earlier
 census: {file: members.csv}
 
 results:  # in rupees; the service cost is the coming year's
-  obligation: 10,32,992
-  service_cost: 1,76,064
+  obligation: 5,48,968
+  service_cost: 94,649
 
 disclosures:  # as printed: brackets, dashes and commas are understood
   unit: thousand  # or lakh, million, crore
   obligation:
-    opening: 865
-    current_service_cost: 155
-    interest_cost: 58
+    opening: 470
+    current_service_cost: 88
+    interest_cost: 31
     benefits_paid: 0
-    financial_loss: (63)  # a gain is negative
-    experience_loss: 18
-    closing: 1,033
+    financial_loss: (36)  # a gain is negative
+    experience_loss: (4)
+    closing: 549
   assets:
-    opening: 606
-    interest_income: 47
-    employer_contributions: 200
+    opening: 330
+    interest_income: 25
+    employer_contributions: 100
     benefits_paid: 0
     actuarial_gain: 2
-    closing: 855
+    closing: 457
   balance_sheet:
-    obligation: 1,033
-    assets: 855
-    net_liability: 178  # a net asset is negative
+    obligation: 549
+    assets: 457
+    net_liability: 92  # a net asset is negative
   expense:
-    current_service_cost: 155
-    net_interest: 11
-    total: 165
+    current_service_cost: 88
+    net_interest: 6
+    total: 94
   oci:
-    financial_loss: (63)
-    experience_loss: 18
+    financial_loss: (36)
+    experience_loss: (4)
     actuarial_gain: 2  # the return on assets above interest
-    total: (47)  # positive for a loss
+    total: (42)  # positive for a loss
   sensitivities:
-    - {assumption: Discount rate, shift: 1%, change: "(93)"}
-    - {assumption: Discount rate, shift: -1%, change: "108"}
-    - {assumption: Salary growth, shift: 1%, change: "78"}
-    - {assumption: Salary growth, shift: -1%, change: "(73)"}
-  duration: 10.3
+    - {assumption: Discount rate, shift: 1%, change: "(53)"}
+    - {assumption: Discount rate, shift: -1%, change: "62"}
+    - {assumption: Salary growth, shift: 1%, change: "52"}
+    - {assumption: Salary growth, shift: -1%, change: "(49)"}
+  duration: 11.2
   maturity_basis: accrued
   maturity:
-    - {to_year: 1, amount: "69"}
-    - {to_year: 5, amount: "270"}
-    - {to_year: 10, amount: "348"}
-    - {amount: "1,740"}
-  expected_contributions: 200
+    - {to_year: 1, amount: "35"}
+    - {to_year: 5, amount: "135"}
+    - {to_year: 10, amount: "174"}
+    - {amount: "1,058"}
+  expected_contributions: 100
   asset_categories:
     - {name: Funds with an insurer, share: 100%, quoted: false}
 

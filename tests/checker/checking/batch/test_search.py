@@ -169,3 +169,11 @@ def test_a_second_run_into_the_same_folder_repeats_the_first(tmp_path, name):
         assert actulint("check", season(tmp_path), "-j1", "-o", tmp_path / name).exit_code == 1
         outputs.append((tmp_path / name).read_bytes())
     assert outputs[0] == outputs[1]
+
+
+def test_a_pdf_in_the_folder_is_listed_and_a_lone_submissions_findings_are_shown(tmp_path):
+    lay_out(tmp_path, {"results": {"obligation": 1}})
+    (tmp_path / "Report.PDF").write_bytes(b"%PDF-1.4")
+    said = " ".join(actulint("check", tmp_path).stdout.split())
+    assert "Passed over (a PDF, which is read only if you name it): Report.PDF." in said
+    assert "Fail, core/obligation-reproduced" in said
