@@ -40,4 +40,4 @@ def conventions_in_words(chosen: Mapping[str, object]) -> str:
     phrases = {name: _PHRASES[name][str(word)] for name, word in chosen.items() if name in _PHRASES}
     if chosen.get("attribution") == "final_years" and (years := chosen.get("attribution_years")):
         phrases["attribution"] = f"benefits attributed to the final {float(str(years)):g} years"
-    return format_list(list(phrases.values()))
+    return format_list(list(phrases.values())) if phrases else ""

@@ -50,10 +50,15 @@ define:
   _demographic_agrees: agrees(disclosed_demographic, demographic, lacking_for_demographic)
   _financial_is_out: otherwise(not _financial_agrees, false)
   _rerun_is_out: has_census and not (_financial_agrees and _demographic_agrees)
+  _gain_or_loss: {takes: figure, value: 'f"""a {"gain" if figure < 0 else "loss"} of {whole(abs(figure))}"""'}
+  _side_by_side:
+    takes: [kind, disclosed, effect]
+    value: >
+      f"""Changes in {kind} assumptions give {_gain_or_loss(disclosed)} in the note, and {_gain_or_loss(lower(effect))}{
+      "" if upper(effect) - lower(effect) < 1 else f" to {_gain_or_loss(upper(effect))}"} in the re-run"""
   _rerun_found: >
-    f"The loss from financial assumptions is {disclosed_financial} in the note, and {ours(financial)} in the re-run"
-    if _financial_is_out else
-    f"The loss from demographic assumptions is {disclosed_demographic} in the note, and {ours(demographic)} in the re-run"
+    _side_by_side("financial", disclosed_financial, financial) if _financial_is_out else
+    _side_by_side("demographic", disclosed_demographic, demographic)
   _beyond: {takes: [disclosed, effect], value: "max(lower(effect) - disclosed, disclosed - upper(effect))"}
   _rerun_gap: >
     _beyond(disclosed_financial, financial) if _financial_is_out else _beyond(disclosed_demographic, demographic)

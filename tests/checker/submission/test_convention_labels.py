@@ -16,3 +16,7 @@ def test_every_convention_has_words_of_its_own():
 def test_the_final_years_are_counted():
     chosen = asdict(Conventions(attribution="final_years", attribution_years=20.0))
     assert "attributed to the final 20 years" in conventions_in_words(chosen)
+
+
+def test_nothing_is_said_of_no_conventions():
+    assert conventions_in_words({}) == ""
