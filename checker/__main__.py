@@ -27,7 +27,7 @@ def start() -> None:
     gc.enable()
     _tidy_up_when_stopped()
     try:
-        main()
+        main(prog_name="actulint")
     finally:
         gc.freeze()  # or they would all be walked once more on the way out
 

@@ -1,5 +1,6 @@
 """`actulint check`."""
 
+import sys
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import partial
@@ -16,6 +17,7 @@ from checker.common.errors import InputError, Problem
 from checker.common.records import frozen
 from checker.common.writing import refuse_any_input, refuse_inputs, write
 from checker.output import formats
+from checker.output.formats.terminal import printable
 from checker.results.review import Detail, Review
 
 if TYPE_CHECKING:
@@ -48,6 +50,8 @@ class _Destination:
     def deliver(self, content: str | bytes, inputs: Sequence[Path]) -> None:
         if self.output:
             write(self.output, formats.for_a_file(content, self.form), inputs)
+            if sys.stdout.isatty():  # a script is told nothing
+                show(printable(f"Wrote {self.output}.") + "\n")
         elif self.form in ("text", "queries"):
             show(str(content))
         else:  # as ASCII it means the same in whatever code page the pipe has

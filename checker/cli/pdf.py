@@ -40,4 +40,4 @@ def import_pdf(pdf: Path, folder: Path, form: str, pages: str | None) -> None:
         )
         for doubt in draft.data["draft"].get("doubts", ()):
             show(f"  {printable(doubt)}\n")
-    show("Hold each draft against the PDF and add what it lacks. Then set draft.confirmed to true.\n")
+    show("Check each draft against the PDF and add what it lacks. Then set draft.confirmed to true.\n")

@@ -30,6 +30,10 @@ def read_text_document(path: Path, name: str, offered: tuple[str, ...] = SUFFIXE
             raise InputError(Problem(name, "There is no such file.", "Check the path."))
         if suffix not in SUFFIXES:
             remedy = f"Give a file that ends in {format_list(list(offered), 'or')}."
+            if suffix in (".csv", ".tsv"):
+                remedy += (
+                    " A census is named inside a submission, and `actulint init` writes one to start from."
+                )
             raise InputError(Problem(name, "This kind of file cannot be read here.", remedy))
         if path.stat().st_size > MAX_TEXT_BYTES:
             message = f"The file is larger than {MAX_TEXT_BYTES // 1024**2} MiB."

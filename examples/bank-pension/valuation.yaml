@@ -1,5 +1,5 @@
 # Invented: the bank, its members and the yield. A bank's closed pension scheme, with a spouse's pension,
-# commutation and an averaged salary, held against APS12's floor on the 2012-15 annuitant table.
+# commutation and an averaged salary, compared with APS12's floor on the 2012-15 annuitant table.
 # Verdict: compliant
 format: 1
 standards: [aps12]

@@ -46,7 +46,7 @@ def _paired(
         Series("Actual", [each.actual for each in drawn]),
         Series("Expected", [each.expected for each in drawn], "reported"),
     ]
-    labels = [each.label for each in drawn]
+    labels = [each.label.replace(" and over", "+") for each in drawn]  # or it runs into its neighbour
     return Columns(f"{subject} by years of {by}", by.capitalize(), labels, series, unit, table, height=150)
 
 
