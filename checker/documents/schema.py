@@ -17,6 +17,7 @@ class _Generator(GenerateJsonSchema):
         return {"anyOf": [full, short(full)]} if short else full
 
     def generate_inner(self, schema: Any) -> dict[str, Any]:
+        # A section within another stands there as a plain function, until it is first needed.
         if section := schema.get("metadata", {}).get("section"):
             section.model_rebuild()
             return self.generate_inner(section.__pydantic_core_schema__)
