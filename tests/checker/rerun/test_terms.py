@@ -158,7 +158,7 @@ def test_indian_gratuity_takes_the_ceiling_of_the_valuation_date(tmp_path, day, 
     }
     report = check(tmp_path, patch, {"members.csv": "id,age,service,salary\nA,48,20,900000"})
     assert report.valuation.adopted.obligation == pytest.approx(ceiling * 20 / 30 * V**10)
-    assert any("accrual" in note and "gratuity law" in note for note in report.notes)
+    assert any("the benefit formula" in note and "gratuity law" in note for note in report.notes)
 
 
 @pytest.mark.parametrize(("day", "expected"), [("2025-11-20", 0), ("2025-11-21", 15 / 26 * 39_000 * 2 * V)])
