@@ -194,6 +194,7 @@ def _ask_about_size(columns: Sequence[Unread], fields: Fields, paid: Mask) -> No
     if source.is_ignored(heading):
         return
     ordered = np.sort(salary[paid])
+    # np.median would sort them again, and import numpy.ma on every check.
     middle = float(ordered[(len(ordered) - 1) // 2] + ordered[len(ordered) // 2]) / 2
     wide, line = _dividing_line(ordered, _EMPTY_BETWEEN), _dividing_line(ordered, _SOME_ROOM)
     low = paid & (salary < (line := wide or line or 0))

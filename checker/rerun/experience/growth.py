@@ -9,6 +9,7 @@ from checker.rerun.experience.shape import LONG_RUN, active_rows, thinned
 from checker.rerun.experience.workforce import Workforce, staying, years_to_retirement
 from checker.rerun.member_classes import usable_census
 from checker.submission.case import Case
+from valuation.lookup import rounded
 
 _SAMPLE = 2_000
 _RATES_TRIED = np.linspace(0.5, -0.5, 201)
@@ -24,7 +25,7 @@ def growth_implied(case: Case) -> float:
     people = Workforce.of(census, rows)
     if people.service is None or not len(rows):
         raise Undecided(reason=f"{census.file} does not give the service of active members.")
-    completed = np.floor(people.service + 1e-9)
+    completed = rounded(people.service, "completed")
     career = np.maximum(people.service + years_to_retirement(case, census)[rows], completed + 1)
     years = np.arange(np.ceil(career.max()))[:, None]
 
