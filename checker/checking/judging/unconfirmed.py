@@ -1,7 +1,7 @@
 """What findings become when a submission was read from a report, and so may not be all that it says."""
 
 import re
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from checker.common.quantities import format_list, lowered
@@ -38,7 +38,14 @@ def remarks_on_reading(case: Case) -> tuple[str, ...]:
         f"These figures were {how} {draft.source or 'a report'}, and no one has confirmed them. "
         "Until someone does, a failure is for review."
     )
-    return (*(() if draft.confirmed else (first,)), *(draft.remarks or ()))
+    return (*(() if draft.confirmed else (first, *_on_unread(draft))), *(draft.remarks or ()))
+
+
+def _on_unread(draft: Draft) -> Iterator[str]:
+    pages = [found[1] for each in draft.unread or () if (found := re.match(r"Page ([0-9]+)", each))]
+    if distinct := list(dict.fromkeys(pages)):
+        where = f"{'pages' if distinct[1:] else 'page'} {format_list(distinct)}"
+        yield f"Some figures on {where} were not used. The draft that `actulint import` writes lists each, and so does the browser."
 
 
 def _place_of(location: Location) -> Place:

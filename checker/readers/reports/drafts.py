@@ -14,13 +14,14 @@ from checker.readers.reports.layout.pages import Pane
 from checker.readers.reports.note.prose import policies_in, signatory_in
 from checker.readers.reports.note.series import NamedPlan
 from checker.readers.reports.note.setting import accounts_of, client_of, entity_of
-from checker.readers.reports.plans import facts, lists, sums
+from checker.readers.reports.plans import charges, facts, lists, movements, positions
+from checker.readers.reports.plans.accounting import UnreadRow, unread_rows
 from checker.readers.reports.plans.amounts import in_one_unit, report_obligation
 from checker.readers.reports.plans.assembly import assembled
 from checker.readers.reports.plans.basis import gather_basis
 from checker.readers.reports.plans.gathering import Gathering
 from checker.readers.reports.plans.notes import ReadNote, read_note
-from checker.readers.reports.plans.unread import remark_on_unread_tables, tables_that_could_be, unread_fields
+from checker.readers.reports.plans.unread import doubt_gaps_that_close, tables_that_could_be, unread_fields
 from checker.readers.reports.terms.tables import named_table
 
 _TITLES = {"medical": "medical benefits", "service_award": "service awards"}
@@ -28,15 +29,15 @@ _WITHOUT_OCI = ("leave", "service_award")
 _PAGES_AROUND = 1  # a note, in which a field that was not read is also looked for
 _METHOD = re.compile(r"[Pp](rojected|ROJECTED)\s+(?i:unit\s+(credit|cost))|PUCM?\b")
 _STEPS = (
-    sums.settle_net_movement,
-    sums.doubt_unproved,
+    movements.settle_net_movement,
+    movements.doubt_unproved,
+    charges.gather_next_year,
     facts.gather_particulars,
     lists.gather_sensitivities,
     lists.gather_maturity,
     lists.gather_categories,
     lists.gather_history,
     facts.gather_prose,
-    remark_on_unread_tables,
 )
 
 
@@ -97,35 +98,41 @@ def _read(source: ReportText, run: Sequence[Pane]) -> ReadNote | None:
 
 def _of_note(source: ReportText, read: ReadNote, *, however_bare: bool = False) -> Iterator[ImportedPlan]:
     """A plan with no figures gets a draft only `however_bare` it is, as when nothing was valued."""
-    plans, heading = read.plans(), None
-    for plan in (each for each in plans if each.kind != "other"):
-        has_oci = read.standard != "as15" and plan.kind not in _WITHOUT_OCI
-        is_main = plan == plans[0]
-        gathered = Gathering(
-            plan, is_main, read.note, read.roll_forwards, read.calendar, has_oci, read.is_scan
-        )
-        sums.gather_roll_forwards(gathered)
-        sums.gather_charges(gathered)
-        sums.gather_positions(gathered)
-        gather_basis(gathered, read)
-        for step in _STEPS:
-            step(gathered)
-        if however_bare or _has_substance(gathered, read):
-            if however_bare and not _has_substance(gathered, read):
-                gathered.doubt(read.pages[0], _on_no_obligation(gathered))
-            if plan.kind == "gratuity":
-                gathered.take((), dict(policies_in(source.texts, read.pages[0])))
-            if is_main and any(each.kind == "other" for each in plans):
-                gathered.doubts.append(
-                    "The note also has plans of a kind that is not known. They get no draft."
-                )
-            if is_main and source.unreadable:
-                gathered.doubts.append(_on_unreadable(sorted(source.unreadable)))
-            heading = heading or _heading(source, read)
-            unit = in_one_unit(gathered, source.texts)
-            if read.is_actuarys:
-                report_obligation(gathered, unit)
-            yield _draft(source, gathered, read, heading | _terms(gathered, read) | unit)
+    plans = read.plans()
+    found = [_gathered(plan, plan == plans[0], read) for plan in plans if plan.kind != "other"]
+    found = [each for each in found if however_bare or _has_substance(each, read)]
+    unread, heading = (unread_rows(read, found), _heading(source, read)) if found else ([], {})
+    for gathered in found:
+        if not _has_substance(gathered, read):
+            gathered.doubt(read.pages[0], _on_no_obligation(gathered))
+        if gathered.plan.kind == "gratuity":
+            gathered.take((), dict(policies_in(source.texts, read.pages[0])))
+        if gathered is found[0] and any(each.kind == "other" for each in plans):
+            gathered.doubts.append("The note also has plans of a kind that is not known. They get no draft.")
+        if gathered is found[0] and source.unreadable:
+            gathered.doubts.append(_on_unreadable(sorted(source.unreadable)))
+        own = [x for x in unread if gathered in (_owners(x, found) or found[:1])]
+        doubt_gaps_that_close(gathered, own)
+        unit = in_one_unit(gathered, source.texts)
+        if read.is_actuarys:
+            report_obligation(gathered, unit)
+        yield _draft(source, gathered, read, heading | _terms(gathered, read) | unit, own)
+
+
+def _gathered(plan: NamedPlan, is_main: bool, read: ReadNote) -> Gathering:
+    has_oci = read.standard != "as15" and plan.kind not in _WITHOUT_OCI
+    gathered = Gathering(plan, is_main, read.note, read.roll_forwards, read.calendar, has_oci, read.is_scan)
+    movements.gather_roll_forwards(gathered)
+    charges.gather_charges(gathered)
+    positions.gather_positions(gathered)
+    gather_basis(gathered, read)
+    for step in _STEPS:
+        step(gathered)
+    return gathered
+
+
+def _owners(row: UnreadRow, plans: Sequence[Gathering]) -> list[Gathering]:
+    return [each for each in plans if row.table and each.owns(row.table.plan)]
 
 
 def _on_no_obligation(gathered: Gathering) -> str:
@@ -149,7 +156,11 @@ def _has_substance(gathered: Gathering, read: ReadNote) -> bool:
 
 
 def _draft(
-    source: ReportText, gathered: Gathering, read: ReadNote, given: dict[Place, object]
+    source: ReportText,
+    gathered: Gathering,
+    read: ReadNote,
+    given: dict[Place, object],
+    unread: Sequence[UnreadRow],
 ) -> ImportedPlan:
     plan = _title(gathered.plan, read.standard)
     title = ", ".join(filter(None, [plan, str(given.get(("draft", "accounts"), ""))]))
@@ -158,6 +169,7 @@ def _draft(
     about = {
         "remarks": list(dict.fromkeys(gathered.remarks)),
         "doubtful": list(dict.fromkeys(map(dotted, gathered.doubtful))),
+        "unread": list(dict.fromkeys(map(str, unread))),
     }
     origins = data["draft"].pop("origins")
     data["draft"] |= {name: each for name, each in about.items() if each}
@@ -165,7 +177,7 @@ def _draft(
     texts = {page: source.texts[page] for page in reach if page in source.texts}
     policies = {page: text for page, text in source.texts.items() if "ctuarial" in text and page < reach[0]}
     unreadable = read.pages[0] if read.is_scan else min(source.unreadable & set(reach), default=None)
-    tables = tables_that_could_be(gathered)
+    tables = tables_that_could_be(gathered, unread)
     data["draft"] |= unread_fields(data, texts, tables, max(policies, default=None), unreadable)
     data["draft"]["origins"] = origins
     return ImportedPlan(

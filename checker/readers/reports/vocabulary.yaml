@@ -199,7 +199,7 @@ position_lines:
   unrecognised_past_service_cost: (unrecogni[sz]ed|not (yet )?recogni[sz]ed).*(past|prior) service|past service.*not (yet )?recogni
   unrecognised_actuarial_loss: unrecogni[sz]ed.*actuar
   unrecognised_transitional_liability: unrecogni[sz]ed.*transition
-  asset_ceiling_effect: ^(?!.*\bnet\b).*(asset ceiling|irrecoverable surplus|limit in para|not recogni[sz]ed as (an )?asset|amount not recogni)
+  asset_ceiling_effect: ^(?!.*\b(net|before|after)\b).*(assets? ceiling|irrecoverable surplus|limit in para|not recogni[sz]ed as (an )?asset|amount not recogni)
   net_liability: (liabilit|assets?|amounts?|provision|obligation).*({recognised}|in (the )?{balance_sheet})
   funded_status: funded status|surplus|deficit|^difference|excess of
   net: ^net (?!present)|liabilit(y|ies) assets?|assets? liabilit|^unfunded (net )?(liabilit|status)|^(accrued )?(retirement|pension) (benefits? )?(liabilit|asset)

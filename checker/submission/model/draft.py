@@ -60,6 +60,9 @@ class Draft(Section):
         "The tables that may have been misread. Until the draft is confirmed, a finding that rests on one is "
         "a thing to confirm, and not a matter for the actuary."
     )
+    unread: Annotated[list[Text], Listed] | None = about(
+        "This period's figures that went into no field, each with its page and its row or sentence."
+    )
     not_found: Annotated[dict[str, Annotated[Text, AfterValidator(_is_origin)]], Named] | None = about(
         "Fields that were not read, each with a page on which it may be. A rule that needs one is unchecked, "
         "even in a confirmed draft. Give the field, or remove it from here if the report does lack it."

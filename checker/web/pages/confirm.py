@@ -126,6 +126,7 @@ def _page(found: OpenReview, unsaved: Sequence[tuple[str, str, str]] = ()) -> st
             if is_read and place
         ],
         remarks=list(doubts.with_pages(doubts.listed(found.data, "remarks"))),
+        unread=list(doubts.with_pages(doubts.listed(found.data, "unread"))),
         main=[
             (*each, link_to(found.key, place)) for *each, place in doubts.main_figures(found.data) if is_read
         ],

@@ -147,7 +147,8 @@ def _is_enumerator(word: PrintedWord, following: PrintedWord) -> bool:
 
 def is_justified(groups: list[Line], width: float) -> bool:
     """Justified text has wide gaps too, but they are even and lie between plain words."""
-    if len(groups) < 3 or _cells(groups[-1]):
+    texts = [joined(each).text for each in groups]
+    if len(groups) < 3 or _cells(groups[-1]) or 2 * len(set(texts)) <= len(texts):  # heads repeat
         return False
     gaps = [after[0].left - before[-1].right for before, after in itertools.pairwise(groups)]
     return max(gaps) < min(2.2 * groups[0][0].height, 1.3 * min(gaps), width / 12)

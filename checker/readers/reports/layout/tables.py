@@ -131,9 +131,12 @@ def _with_last_year(rows: list[PrintedRow], columns: Sequence[Column]) -> list[P
         figures = [cell for cell in row.cells.values() if cell.value.kind != "nil"] or row.cells.values()
         return all(cell.word.italic for cell in figures)
 
+    has_italics = any(map(is_italic, rows))
+
     def is_beneath(row: PrintedRow) -> bool:
         is_named = bool(re.fullmatch(r"\W*(previous|last|prior) year\W*", row.label.lower()))
-        return not row.label or is_named or (is_italic(row) and not row.label[:1].isupper())
+        runs_on = row.label[:1].islower() or (is_italic(row) and not row.label[:1].isupper())
+        return not row.label or is_named or (runs_on and has_italics)
 
     pairs = [at for at in range(1, len(rows)) if is_beneath(rows[at]) and not rows[at].above]
     slanted = [at for at in range(1, len(rows)) if is_italic(rows[at]) and not is_italic(rows[at - 1])]

@@ -18,9 +18,8 @@ from checker.readers.reports.note.movements import (
     with_losses,
     without_subtotal,
 )
-from checker.readers.reports.note.readings import Readings, amount_of
-from checker.readers.reports.note.roll_forwards import RollForward
-from checker.readers.reports.note.series import NoteEntry
+from checker.readers.reports.note.readings import Readings, amount_of, gap_in
+from checker.readers.reports.note.series import NoteEntry, RollForward
 
 TABLES = {
     "obligation": "obligation",
@@ -62,18 +61,18 @@ _FIELDS = {
 }
 
 
-def read_roll_forward(table: RollForward, *, has_oci: bool) -> tuple[Readings, bool]:
-    """With whether it adds up."""
+def read_roll_forward(table: RollForward, *, has_oci: bool) -> tuple[Readings, Decimal]:
+    """With the gap by which it fails to add up, which is nil within rounding."""
     measure, entries = table.measure, _upright(table)
     opening, closing = entries[0], entries[-1]
     lines = _movements(entries[1:-1], measure, has_oci)
     lines = _tidied(lines, measure, opening.number, closing.number)
-    is_sound = adds_up(lines, opening.number, closing.number)
+    gap = gap_in([opening.number, *(each.amount.number for each in lines)], closing.number)
     readings: Readings = {("opening",): amount_of(opening)} if opening.value.is_amount else {}
     readings |= as_fields(lines)
     if closing.value.is_amount:
         readings["closing",] = amount_of(closing)
-    return readings, is_sound
+    return readings, gap
 
 
 def _upright(table: RollForward) -> Sequence[NoteEntry]:

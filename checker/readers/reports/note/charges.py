@@ -115,6 +115,7 @@ def _settled(lines: Sequence[NoteMovement | None], total: Decimal | None) -> lis
 
 
 def read_expense(entries: Sequence[NoteEntry]) -> Readings:
+    entries = [each for each in entries if not vocabulary.says("total_of_a_part", each.label)]
     entries = [
         each
         for each in entries

@@ -19,6 +19,7 @@ class Reading:
     box: PageRegion
     is_amount: bool = False
     unit: str | None = None
+    parts: tuple["Reading", ...] = ()  # the printed figures, if it is the sum of several
 
     @property
     def number(self) -> Decimal:
@@ -52,7 +53,12 @@ def added(parts: Sequence[Reading]) -> Reading:
     boxes = [part.box for part in parts if part.page == parts[0].page]
     lefts, tops, rights, bottoms = zip(*boxes, strict=True)
     box = PageRegion(min(lefts), min(tops), max(rights), max(bottoms))
-    return replace(parts[0], value=sum((part.number for part in parts), Decimal(0)), box=box)
+    return replace(
+        parts[0],
+        value=sum((part.number for part in parts), Decimal(0)),
+        box=box,
+        parts=tuple(parts[1:] and parts),
+    )
 
 
 def agrees(parts: Iterable[Decimal], total: Decimal) -> bool:
@@ -60,6 +66,11 @@ def agrees(parts: Iterable[Decimal], total: Decimal) -> bool:
     figures = [*parts, -total]
     step = Decimal(1).scaleb(min((int(each.as_tuple().exponent) for each in figures if each), default=0))
     return abs(sum(figures, Decimal(0))) <= step * max(len(figures), 3) / 2
+
+
+def gap_in(parts: Sequence[Decimal], total: Decimal) -> Decimal:
+    """What the parts lack of their total, unless rounding explains it."""
+    return Decimal(0) if agrees(parts, total) else total - sum(parts, Decimal(0))
 
 
 def under(table: Place, readings: Readings) -> Readings:

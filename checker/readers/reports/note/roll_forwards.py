@@ -5,35 +5,19 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from checker.common.records import frozen
 from checker.readers.reports import vocabulary
 from checker.readers.reports.layout.periods import Period, day_in, period_in
+from checker.readers.reports.note.balances import read_roll_forward
+from checker.readers.reports.note.contents import could_be_in
 from checker.readers.reports.note.movements import kind_of
-from checker.readers.reports.note.series import NoteColumn, NoteEntry
+from checker.readers.reports.note.series import NoteColumn, NoteEntry, RollForward
 
 _MOST_ROWS = 30
-_OTHER_TABLES = (
-    "history",
-    "sensitivity",
-    "maturity",
-    "categories",
-    "position",
-    "position_and_assets",
-    "interest",
-)
+_OTHER_TABLES = ("history", "sensitivity", "maturity", "categories", "position", "interest")
+
+_NEVER_ROLLED = {"sensitivity", "maturity", "assumptions"}
 
 _Placed = tuple[NoteColumn, NoteEntry]
-
-
-@frozen
-class RollForward:
-    """`series` is where it starts. `opened` is the end of the period before, if its opening balance says."""
-
-    measure: str
-    series: NoteColumn
-    period: Period | None
-    opened: Period | None
-    entries: tuple[NoteEntry, ...]
 
 
 def roll_forwards_in(all_series: Sequence[NoteColumn]) -> list[RollForward]:
@@ -41,9 +25,7 @@ def roll_forwards_in(all_series: Sequence[NoteColumn]) -> list[RollForward]:
     for series in all_series:
         column = (series.plan, series.period, series.measure, series.twin and series.entries[0].column.own)
         columns[column, series.place] += [(series, entry) for entry in series.entries]
-    found = [
-        each for rows in columns.values() for each in _chained(list(filter(None, map(_named, _runs(rows)))))
-    ]
+    found = [each for rows in columns.values() for each in _chained(list(_in_column(rows)))]
     return sorted(found, key=lambda each: each.series.section)
 
 
@@ -62,34 +44,69 @@ def _balance(label: str) -> str | None:
     return None if day is None else "opening" if day[1] == 1 else "dated"
 
 
-def _runs(rows: Sequence[_Placed]) -> Iterator[list[_Placed]]:
-    run: list[_Placed] = []
-    for series, entry in rows:
-        balance, kind = _balance(entry.label), kind_of(entry)
-        if (
-            balance == "opening"
-            and len(run) == 1
-            and series is run[0][0]
-            and 2 * abs(entry.number) < abs(run[0][1].number)
-        ):
-            balance = None  # an adjustment to the opening balance, and not that balance restated
-        is_repeat = kind == "current_service_cost" and any(kind_of(each) == kind for _, each in run)
-        is_elsewhere = (
-            bool(run)
-            and series is not run[-1][0]
-            and (series.topic in _OTHER_TABLES[:-1] or _balance(run[0][1].label) == "closing")
-        )
-        if run and (balance == "opening" or is_elsewhere or is_repeat or len(run) > _MOST_ROWS):
-            yield _with_unmarked_end(run)
-            run = []
-        if balance in ("closing", "dated") and len(run) > 1:
-            yield [*run, (series, entry)]
-            run = [(series, entry)] if day_in(entry.label) else []  # the next year may follow straight on
-        elif balance == "opening" or (balance == "dated" and _may_open(series, entry)):
-            run = [(series, entry)]
-        elif run:
-            run.append((series, entry))
-    yield _with_unmarked_end(run)
+def _in_column(rows: Sequence[_Placed]) -> Iterator[RollForward]:
+    at, is_joined = 0, False
+    while at < len(rows):
+        found = _best(rows[at : at + _MOST_ROWS], is_joined)
+        if found:
+            yield found
+        # A closing balance that has its date may also open the next year.
+        is_joined = bool(found and day_in(found.entries[-1].label))
+        at += len(found.entries) - is_joined if found else 1
+
+
+def _best(rows: Sequence[_Placed], is_joined: bool) -> RollForward | None:
+    """Of the rival ends, one that the lines add up to. If there is none, the one that is labelled so."""
+    series, first = rows[0]
+    balance = _balance(first.label)
+    is_opened = is_joined or balance == "opening" or (balance == "dated" and _may_open(series, first))
+    if not is_opened and (balance or not _is_bare_balance(first)):
+        return None
+    rows = _within_reach(rows)
+    labelled = [at for at in range(2, len(rows)) if _balance(rows[at][1].label) in ("closing", "dated")]
+    bare = _bare_ends(rows) if is_opened else []
+    rivals = {at: table for at in (*labelled, *bare) if (table := _named(rows[: at + 1]))}
+    proved = next(filter(_is_proved, rivals.values()), None)
+    if proved or not is_opened:
+        return proved
+    may_end_bare = balance == "opening" and series.topic not in _OTHER_TABLES
+    end = next(iter([*labelled, *(bare if may_end_bare else ())]), 0)
+    titles = {each.topic for each, _ in rows[: end + 1] if each is not series}
+    is_astray = titles.intersection(_OTHER_TABLES[:-1]) or (titles and balance == "closing")
+    return None if is_astray else rivals.get(end)
+
+
+def _within_reach(rows: Sequence[_Placed]) -> Sequence[_Placed]:
+    """The rows before another opening balance, a second service cost, or a row of no table that adds up."""
+    costs = 0
+    for at, (series, entry) in enumerate(rows[1:], 1):
+        is_adjustment = at == 1 and series is rows[0][0] and 2 * abs(entry.number) < abs(rows[0][1].number)
+        costs += kind_of(entry) == "current_service_cost"
+        is_foreign = (could_be_in(entry) or {None}) <= _NEVER_ROLLED
+        if costs > 1 or is_foreign or (_balance(entry.label) == "opening" and not is_adjustment):
+            return rows[:at]
+    return rows
+
+
+def _bare_ends(rows: Sequence[_Placed]) -> list[int]:
+    """A closing balance may be labelled only with what it is a balance of, or not at all."""
+    last = sum(series is rows[0][0] for series, _ in rows) - 1
+    is_total = last > 2 and vocabulary.plain(rows[last][1].label) in ("", "total", "balance")
+    return [at for at in range(2, len(rows)) if _is_bare_balance(rows[at][1])] + [last] * is_total
+
+
+def _is_bare_balance(entry: NoteEntry) -> bool:
+    """Whether a row is labelled only with what it is a balance of."""
+    return not kind_of(entry) and bool(vocabulary.first("measures", entry.label))
+
+
+def _is_proved(table: RollForward) -> bool:
+    """Rows of nothing add up too, and so do the rows of a table of balances."""
+    lines = [each for each in table.entries[1:-1] if each.number]
+    is_moved = any(
+        kind_of(x) not in (None, "subtotal") or vocabulary.first("net_lines", x.label) for x in lines
+    )
+    return is_moved and not read_roll_forward(table, has_oci=True)[1]
 
 
 def _may_open(series: NoteColumn, entry: NoteEntry) -> bool:
@@ -97,21 +114,7 @@ def _may_open(series: NoteColumn, entry: NoteEntry) -> bool:
     return bool(series.measure) or (series.topic not in _OTHER_TABLES and entry is not series.entries[-1])
 
 
-def _with_unmarked_end(run: list[_Placed]) -> list[_Placed]:
-    """A closing balance may be labelled only with what it is a balance of, or not at all."""
-    if not run or _balance(run[0][1].label) != "opening" or run[0][0].topic in _OTHER_TABLES:
-        return []
-    for at, (_, entry) in enumerate(run[2:], 2):
-        if not kind_of(entry) and vocabulary.first("measures", entry.label):
-            return run[: at + 1]
-    own = [each for each in run if each[0] is run[0][0]]
-    is_total = vocabulary.plain(own[-1][1].label) in ("", "total", "balance")
-    return own if len(own) > 3 and is_total else []
-
-
-def _named(run: list[_Placed]) -> RollForward | None:
-    if len(run) < 3:
-        return None
+def _named(run: Sequence[_Placed]) -> RollForward | None:
     series, entries = run[0][0], tuple(entry for _, entry in run)
     if not (measure := _measure(series, entries)):
         return None

@@ -17,6 +17,7 @@ _PROSE = 110  # letters, beyond which a paragraph is no heading
 _EMPTY_HEADS = ("particulars", "description")
 _WITH_TWINS = ("sensitivity", "maturity", "categories", "assumptions")  # their columns differ in other ways
 _BY_YEAR = ("sensitivity", "assumptions")  # tables that may give a row to each year
+_SAME_TOPICS: dict[str | None, str] = {"position_and_assets": "position"}
 _NEW_NOTE = re.compile(r"note\W*(?:no\W*)?([0-9]+)|([1-9][0-9])(?:\.[0-9]+)?\.? ", re.IGNORECASE)
 
 
@@ -79,6 +80,8 @@ class _Reader:
         self.waiting.append(paragraph)
         if self.inside:
             self.note.passages.append(Passage(paragraph, self.plan))
+        else:
+            self.note.outside.append((paragraph.frame, paragraph.word))
 
     def _plans_in(self, text: str) -> set[str]:
         return {self.alias.get(kind, kind) for kind in vocabulary.every("plans", text)}
@@ -121,6 +124,9 @@ class _Reader:
                 self._add(row, row.cells, table, earlier=False)
                 if row.earlier:
                     self._add(row, row.earlier, table, earlier=True)
+            else:
+                cells = (*row.cells.values(), *(row.earlier or {}).values())
+                self.note.outside += [(table.frame, cell.word) for cell in cells]
         kinds = {column.plan for column in table.columns}
         if table.has_heads and kinds != {None} and self.inside:
             self.has_shared_tables |= len(kinds) > 1
@@ -139,7 +145,7 @@ class _Reader:
         dated = period_in(leads[-1]) if len(leads[-1]) < 2 * _PROSE else None
         is_more = dated or self._plans_in(texts[-1]) or (self.topic in _BY_YEAR and not follows_prose)
         if topic or (is_new and not is_more):
-            self.topic, self.heading = topic, ""
+            self.topic, self.heading = _SAME_TOPICS.get(topic, topic), ""
             self.title = " ".join(leads[leads.index(title) :] if title in leads else leads[-2:])
             self.period = period_in(title) if len(title) < 2 * _PROSE else None
             self.section, self.open = self.section + 1, {}

@@ -5,7 +5,6 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from decimal import Decimal
 
-from checker.common.quantities import format_list
 from checker.readers.reports import vocabulary
 from checker.readers.reports.layout.heads import Column
 from checker.readers.reports.layout.values import Value
@@ -27,7 +26,6 @@ def read_sensitivities(
     """With what was in doubt. `rates` are the assumptions, in per cent."""
     found: dict[tuple[str, WordedShift], tuple[str, Reading]] = {}
     columns: dict[object, NoteColumn] = {}
-    understood: list[Reading] = []  # those that are kept, and those that say the same in another way
     for series in all_series:
         for assumption, shift, entry in _effects(series, rates):
             if not (effect := _effect(entry, obligation)):
@@ -37,9 +35,6 @@ def read_sensitivities(
                 return {}, ["the sensitivities are given in several parts, so they are left out."]
             if found.setdefault((assumption, shift), effect)[1].is_amount < effect[1].is_amount:
                 found[assumption, shift] = effect  # an amount says more than a percentage
-            field, held = found[assumption, shift]
-            if (field, held.is_amount) != (effect[0], effect[1].is_amount) or held.value == effect[1].value:
-                understood.append(effect[1])
     unsigned = {
         assumption
         for (assumption, shift), (field, reading) in found.items()
@@ -62,33 +57,14 @@ def read_sensitivities(
         readings[at, field] = reading
     listed = (name.replace("_", " ") for name in sorted(unsigned))
     doubts = [f"the sensitivities to the {name} have one sign, so they are left out." for name in listed]
-    if found and (lost := _rows_left_out(all_series, understood)):
-        doubts.append(f"among the sensitivities, nothing was taken from {format_list(lost)}.")
     return readings, doubts
 
 
-def _rows_left_out(all_series: Sequence[NoteColumn], understood: Sequence[Reading]) -> list[str]:
-    """The labels of the rows that name a shift or an assumption, and whose figures gave no sensitivity."""
-    places = {(each.page, each.box) for each in understood}
-    entries = [(series, entry) for series in all_series for entry in series.entries if entry.number]
-    used = {x.row for _, x in entries if ((at := read_as(x, x.number)).page, at.box) in places}
-    lost = (
-        f'"{entry.label[:60]}"'
-        for series, entry in entries
-        if entry.row not in used
-        and not _is_shift(entry.column, entry.value, entry)
-        and not any(vocabulary.first("sensitivity_rows", text) for text in (entry.label, entry.heading))
-        and _is_sensitivity(series, entry)
-    )
-    return list(dict.fromkeys(lost))
-
-
-def _is_sensitivity(series: NoteColumn, entry: NoteEntry) -> bool:
-    shift, is_titled = shift_in(entry.label), series.topic == "sensitivity"
-    if shift.size and not shift.in_years:
-        return is_titled or bool(shift.way)
-    is_named = bool(vocabulary.first("assumptions", entry.label))
-    return is_titled and is_named and entry.value.kind == "number"
+def is_of_no_effect(entry: NoteEntry) -> bool:
+    """Whether a cell only gives a shift, the obligation before it, or its effect in another form."""
+    is_other = any(vocabulary.first("sensitivity_rows", text) for text in (entry.label, entry.heading))
+    is_share = entry.value.kind == "percent" and any(x.value.kind == "number" for _, x in entry.row)
+    return is_other or is_share or _is_shift(entry.column, entry.value, entry)
 
 
 def _is_unsigned(one: Reading, other: Reading) -> bool:
@@ -128,9 +104,8 @@ def _effects(
         shift = own
         for each in (*over[:1], carried, *over[1:], WordedShift(shift_in(series.title).size)):
             shift = shift.completed(each)
-        subject = next(
-            filter(None, (vocabulary.first("assumptions", text) for text in entry.column.texts)), assumption
-        )
+        headed = (vocabulary.first("assumptions", text) for text in entry.column.texts)
+        subject = vocabulary.first("assumptions", entry.label) or next(filter(None, headed), assumption)
         is_rate = (
             entry.value.kind == "percent"
             and shift.size

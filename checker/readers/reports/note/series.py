@@ -9,7 +9,7 @@ from checker.readers.reports.layout.lines import PrintedCell
 from checker.readers.reports.layout.periods import Period
 from checker.readers.reports.layout.tables import Paragraph
 from checker.readers.reports.layout.values import Value
-from checker.readers.reports.words import Frame
+from checker.readers.reports.words import Frame, PrintedWord
 
 
 @frozen
@@ -61,7 +61,19 @@ class NoteColumn:
     twin: bool = False
     place: int = 0  # among its twins
     is_inherited: bool = False  # its heads are those of an earlier table
+    is_titled: bool = False  # its title gives its topic, and not only its rows
     entries: list[NoteEntry] = field(default_factory=list)
+
+
+@frozen
+class RollForward:
+    """`series` is where it starts. `opened` is the end of the period before, if its opening balance says."""
+
+    measure: str
+    series: NoteColumn
+    period: Period | None
+    opened: Period | None
+    entries: tuple[NoteEntry, ...]
 
 
 @frozen
@@ -74,5 +86,6 @@ class Passage:
 class Note:
     series: list[NoteColumn] = field(default_factory=list)
     passages: list[Passage] = field(default_factory=list)
+    outside: list[tuple[Frame, PrintedWord]] = field(default_factory=list)  # on its pages, but of other notes
     running: list[str] = field(default_factory=list)
     aliases: dict[str, str] = field(default_factory=dict)  # names that mean another kind of plan here

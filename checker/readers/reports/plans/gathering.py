@@ -3,18 +3,16 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal
-from functools import cached_property
 
 from checker.documents import Place
 from checker.readers.reports.layout.periods import Calendar
 from checker.readers.reports.note.readings import Readings, under
-from checker.readers.reports.note.roll_forwards import RollForward
-from checker.readers.reports.note.series import NamedPlan, Note, NoteColumn, NoteEntry
+from checker.readers.reports.note.series import NamedPlan, Note, NoteColumn, RollForward
 
 NOTE = "disclosures"
 
 
-@dataclass
+@dataclass(eq=False)
 class Gathering:
     """`is_main` marks the plan that the note means wherever it names none."""
 
@@ -29,6 +27,7 @@ class Gathering:
     doubts: list[str] = field(default_factory=list)
     remarks: list[str] = field(default_factory=list)
     doubtful: list[Place] = field(default_factory=list)  # tables that another reading might put right
+    gaps: dict[str, Decimal] = field(default_factory=dict)  # by which tables fail to add up
 
     def owns(self, plan: NamedPlan) -> bool:
         own = self.plan.variant
@@ -48,16 +47,11 @@ class Gathering:
         fitting = [each for each in own if self.calendar.ago(each.period) == ago]
         return sorted(fitting, key=lambda each: each.series.plan.kind is None)
 
-    @cached_property
-    def _rolled_entries(self) -> set[NoteEntry]:
-        return {entry for each in self.roll_forwards for entry in each.entries}
-
-    def spare(self, series: NoteColumn) -> list[NoteEntry]:
-        """Its rows that are in no roll-forward."""
-        return [entry for entry in series.entries if entry not in self._rolled_entries]
-
     def figure(self, *place: str) -> Decimal | None:
         return self.readings[NOTE, *place].number if (NOTE, *place) in self.readings else None
+
+    def table(self, name: str) -> dict[Place, Decimal]:
+        return {at[2:]: each.number for at, each in self.readings.items() if at[:2] == (NOTE, name)}
 
     def has(self, table: str) -> bool:
         return any(place[:2] == (NOTE, table) for place in self.readings)

@@ -9,21 +9,20 @@ from checker.readers.reports import vocabulary
 from checker.readers.reports.note.maturity import read_maturity
 from checker.readers.reports.note.movements import kind_of
 from checker.readers.reports.note.positions import read_categories, read_history
-from checker.readers.reports.note.readings import Readings
+from checker.readers.reports.note.readings import Readings, agrees
 from checker.readers.reports.note.sensitivities import read_sensitivities
 from checker.readers.reports.note.series import NoteColumn, NoteEntry
 from checker.readers.reports.note.shifts import shift_in
 from checker.readers.reports.plans.gathering import NOTE, Gathering
+from checker.readers.reports.plans.rivals import Rival, best_of
 
 _YEARS_OF_HISTORY = 5
-_FEWEST_UNTITLED_BANDS = 3
 
 
 def gather_sensitivities(plan: Gathering) -> None:
     places = ((NOTE, "obligation", "closing"), (NOTE, "balance_sheet", "obligation"))
     obligation = next((plan.readings[place] for place in places if place in plan.readings), None)
-    untitled = plan.series(0, None, "assumptions", "position", "roll_forward", twins=True)
-    tables = [*plan.series(0, "sensitivity", twins=True), *filter(_has_shifts, untitled)]
+    tables = plan.series(0, "sensitivity", twins=True)
     if not (obligation and tables):
         return
     rates = {
@@ -59,31 +58,40 @@ def _own_rows(plan: Gathering, series: NoteColumn) -> NoteColumn:
 
 def gather_maturity(plan: Gathering) -> None:
     tables = plan.series(0, "maturity", twins=True)
-    for rows in _banded(plan, tables):
+    for rows in _banded(tables):
         if found := read_maturity(rows, plan.calendar.end):
             plan.take((NOTE,), found)
             return
-    if tables:
+    if any(each.is_titled and any(x.number for x in each.entries) for each in tables):
         page = tables[0].entries[0].frame.page
         plan.doubt(page, "the bands of expected payments were not understood, so they are left out.")
 
 
-def _banded(plan: Gathering, tables: list[NoteColumn]) -> Iterator[list[tuple[str, NoteEntry]]]:
-    """The bands may be rows, or columns, or rows of a table whose title is about something else."""
+def _banded(tables: list[NoteColumn]) -> Iterator[list[tuple[str, NoteEntry]]]:
+    """The bands may be rows, or columns."""
     yield from ([(entry.label, entry) for entry in each.entries] for each in tables if not each.twin)
     columns = [each.entries for each in tables if each.twin]
     yield [(last.column.own, last) for *above, last in columns if not above or kind_of(last) == "subtotal"]
-    for series in plan.series(0, None, "sensitivity", "assumptions", "position", "categories"):
-        rows = [(each.label, each) for each in series.entries if vocabulary.first("bands", each.label)]
-        if sum(each.value.is_amount for _, each in rows) >= _FEWEST_UNTITLED_BANDS:
-            yield rows
 
 
 def gather_categories(plan: Gathering) -> None:
     tables = plan.series(0, "categories", twins=True)
     whole = [each for each in tables if not each.twin or "total" in each.entries[0].column.own.lower()]
-    if plan.has_assets:
-        plan.take((NOTE, "asset_categories"), next(filter(None, map(read_categories, whole)), {}))
+    assets = plan.figure("assets", "closing") or plan.figure("balance_sheet", "assets")
+    rivals = [
+        Rival(read, each.is_titled, _are_all(read, assets))
+        for each in whole
+        if (read := read_categories(each))
+    ]
+    if assets and (best := best_of(rivals)):
+        plan.take((NOTE, "asset_categories"), best.readings)
+
+
+def _are_all(classes: Readings, assets: Decimal | None) -> bool:
+    """Whether the classes come to the whole of the assets."""
+    amounts = [each.number for place, each in classes.items() if place[-1] == "amount"]
+    shares = [Decimal(str(each.value)[:-1]) for place, each in classes.items() if place[-1] == "share"]
+    return agrees(amounts, assets or Decimal(0)) if amounts else agrees(shares, Decimal(100))
 
 
 def gather_history(plan: Gathering) -> None:

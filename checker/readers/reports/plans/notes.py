@@ -7,16 +7,17 @@ from checker.common.records import frozen
 from checker.readers.reports import vocabulary
 from checker.readers.reports.layout.pages import Pane
 from checker.readers.reports.layout.periods import Calendar, Period, period_in
-from checker.readers.reports.layout.rows import rows_of
+from checker.readers.reports.layout.rows import TextRow, rows_of
 from checker.readers.reports.layout.tables import Paragraph, PrintedTable, flow_of
-from checker.readers.reports.note.roll_forwards import RollForward, roll_forwards_in
+from checker.readers.reports.note.contents import by_contents
+from checker.readers.reports.note.roll_forwards import roll_forwards_in
 from checker.readers.reports.note.sections import note_of
-from checker.readers.reports.note.series import NamedPlan, Note
+from checker.readers.reports.note.series import NamedPlan, Note, RollForward
 from checker.readers.reports.note.setting import calendar_of, standard_of, standard_of_report
 from checker.readers.reports.terms.sayings import Saying, sayings_of_note, sayings_of_report
 
 _TITLE, _FRONT = 600, 3_000  # letters from the start of a report
-_DATED_TOPICS = ("position", "position_and_assets", "expense", "assumptions")
+_DATED_TOPICS = ("position", "expense", "assumptions")
 
 
 @frozen
@@ -29,6 +30,7 @@ class ReadNote:
     calendar: Calendar
     is_scan: bool
     is_actuarys: bool
+    rows: list[TextRow]
     sayings: list[Saying]
     sole_plan: NamedPlan | None = None  # of a report that values only one
 
@@ -60,15 +62,15 @@ def read_note(
     if not (calendar := calendar_of(_periods(note, tables), (" ".join(note.running), around))):
         return None
     calendar = _with_interim(calendar, tables)
-    if not is_actuarys:
-        sayings = list(sayings_of_note(note, calendar))
-        return ReadNote(pages, text, standard, note, tables, calendar, is_scan, False, sayings)
-    read = ReadNote(pages, text, standard, note, tables, calendar, is_scan, True, [])
-    kinds = {each.kind: each.kind for each in read.plans() if each.kind}
     rows = [row for pane in panes for row in rows_of(pane)]
-    if len(read.plans()) > 1:
-        return replace(read, sayings=sayings_of_report(rows, calendar, kinds | note.aliases))
-    return replace(_of_one_plan(read), sayings=sayings_of_report(rows, calendar, {}))
+    read = ReadNote(pages, text, standard, note, tables, calendar, is_scan, is_actuarys, rows, [])
+    kinds = {each.kind: each.kind for each in read.plans() if each.kind} | note.aliases
+    is_of_one_plan = is_actuarys and len(read.plans()) < 2
+    read = _of_one_plan(read) if is_of_one_plan else read
+    note.series = by_contents(note.series, {entry for each in read.roll_forwards for entry in each.entries})
+    if not is_actuarys:
+        return replace(read, sayings=list(sayings_of_note(note, calendar)))
+    return replace(read, sayings=sayings_of_report(rows, calendar, {} if is_of_one_plan else kinds))
 
 
 def _of_one_plan(read: ReadNote) -> ReadNote:

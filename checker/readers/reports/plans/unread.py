@@ -1,17 +1,18 @@
 """Keeps what was not read apart from what is not there."""
 
+from collections import Counter
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from checker.common.quantities import format_list
 from checker.readers.reports import vocabulary
-from checker.readers.reports.note.movements import kind_of
-from checker.readers.reports.note.readings import read_as
+from checker.readers.reports.note.readings import agrees
 from checker.readers.reports.note.series import NoteColumn
-from checker.readers.reports.plans.gathering import Gathering
+from checker.readers.reports.plans.accounting import UnreadRow
+from checker.readers.reports.plans.gathering import NOTE, Gathering
+from checker.submission.labels import label
 from checker.submission.model.draft import is_given
 
-_FEWEST_FIGURES = 3
+_FEWEST_ROWS = 3
 _RATES = ("assumptions.discount_rate", "assumptions.salary_escalation")
 _ROLLED = {
     "obligation": "disclosures.obligation",
@@ -21,7 +22,6 @@ _ROLLED = {
 _FIELDS_OF_TOPICS = {
     "roll_forward": tuple(_ROLLED.values()),
     "position": ("disclosures.balance_sheet",),
-    "position_and_assets": ("disclosures.balance_sheet",),
     "expense": ("disclosures.expense",),
     "oci": ("disclosures.oci",),
     "sensitivity": ("disclosures.sensitivities",),
@@ -58,17 +58,19 @@ def unread_fields(
     return {name: each for name, each in (("not_found", found), ("absent", absent)) if each}
 
 
-def tables_that_could_be(plan: Gathering) -> dict[str, int]:
+def tables_that_could_be(plan: Gathering, unread: Sequence[UnreadRow]) -> dict[str, int]:
     """For each field that a table of the note could be, that table's page.
 
-    A table may be what its title says, whatever was made of it and whichever year it was taken to be for.
-    One with no known title, from which nothing was taken, may be anything. Rates may be for every plan.
+    A table may be what it was taken for, whatever was made of it and whichever year it seemed to be for.
+    Unread rows of no known table may be anything, if there are several. Rates may be for every plan.
     """
     own = [x for x in plan.note.series if any(each.number for each in x.entries)]
     own = [x for x in own if plan.owns(x.plan) or x.plan.kind == "other" or x.topic == "assumptions"]
-    could_be = [(series, _fields_by_title(series)) for series in own]
-    could_be += [(series, _IN_TABLES) for series in _unread(plan, own) if not series.topic]
-    return {key: series.entries[0].frame.page for series, keys in reversed(could_be) for key in keys}
+    could_be = [(series.entries[0].frame.page, _fields_by_title(series)) for series in own]
+    unknown = [each for each in unread if each.table and not each.table.topic]
+    sizes = Counter(each.table.section for each in unknown if each.table)
+    could_be += [(x.page, _IN_TABLES) for x in unknown if x.table and sizes[x.table.section] >= _FEWEST_ROWS]
+    return {key: page for page, keys in reversed(could_be) for key in keys}
 
 
 def _fields_by_title(series: NoteColumn) -> tuple[str, ...]:
@@ -81,27 +83,12 @@ def _fields_by_title(series: NoteColumn) -> tuple[str, ...]:
     return _FIELDS_OF_TOPICS.get(series.topic or "", ())
 
 
-def _unread(plan: Gathering, own: Sequence[NoteColumn]) -> list[NoteColumn]:
-    """The columns of the tables of figures from which nothing was taken."""
-    taken = {(each.page, each.box) for each in plan.readings.values()}
-    places = {
-        id(series): [(at.page, at.box) for x in series.entries if x.number and (at := read_as(x, x.number))]
-        for series in own
-    }
-    used = {series.section for series in own if taken.intersection(places[id(series)])}
-    return [x for x in own if x.section not in used and len(places[id(x)]) >= _FEWEST_FIGURES]
-
-
-def remark_on_unread_tables(plan: Gathering) -> None:
-    """Lists the plan's tables from which nothing was taken, so that none is lost in silence."""
-    own = [x for x in plan.note.series if plan.owns(x.plan) and plan.calendar.ago(x.period) == 0]
-    unread = [
-        x
-        for x in _unread(plan, own)
-        if x.topic or any(kind_of(each) not in (None, "subtotal") for each in x.entries)
-    ]
-    names = (
-        f'"{(x.title or x.entries[0].label)[:60].strip()}" (page {x.entries[0].frame.page})' for x in unread
-    )
-    if listed := list(dict.fromkeys(names)):
-        plan.remarks.append(f"Nothing was taken from these tables: {format_list(listed)}.")
+def doubt_gaps_that_close(plan: Gathering, unread: Sequence[UnreadRow]) -> None:
+    """A gap in a table is the note's only if no figure that was left unread would close it."""
+    for table, gap in plan.gaps.items():
+        pages = {each.page for place, each in plan.readings.items() if place[:2] == (NOTE, table)}
+        near = (x for x in unread if min(pages) - 1 <= x.page <= max(pages) + 1)
+        if row := next((x for x in near if any(agrees([abs(n)], abs(gap)) for n in x.numbers)), None):
+            plan.doubtful.append((NOTE, table))
+            name = label(f"{NOTE}.{table}")
+            plan.doubt(row.page, f'"{row.label[:60]}" was not read, and {name} would add up with it.')

@@ -13,8 +13,7 @@ from checker.readers.reports.layout.rows import TextRow
 from checker.readers.reports.layout.values import value_of
 from checker.readers.reports.note.prose import sentences_in
 from checker.readers.reports.note.readings import Reading, read_at
-from checker.readers.reports.note.series import Note, NoteColumn
-from checker.readers.reports.note.shifts import shift_in
+from checker.readers.reports.note.series import Note
 from checker.readers.reports.terms.bands import band_in
 from checker.readers.reports.words import Frame, PrintedWord
 
@@ -22,7 +21,6 @@ _HEADING_WORDS, _LEAD_WORDS, _HEAD_WORDS = 14, 6, 9
 _LEAD = re.compile(
     r"([A-Z][^.:\d%]{2,48}?(?= ?:| [-–—])|[A-Z]\w+(?: \w+){0,2}(?=\.)) ?(?::-?|\.|[-–—]) (?=\S)"
 )
-_LARGEST_SHIFT = 5  # per cent
 _AREAS_OF_NOTES = {"assumptions": "basis", "sensitivity": "sensitivity"}
 
 
@@ -89,7 +87,7 @@ def sayings_of_note(note: Note, calendar: Calendar) -> Iterator[Saying]:
                 entry.label,
                 (entry.column.own,) if not entry.label or vocabulary.says("only_a_plan", entry.label) else (),
                 tuple(filter(None, (entry.heading, series.title))) if is_bare else (),
-                _area_of(series),
+                _AREAS_OF_NOTES.get(series.topic or "", series.topic and "results"),
                 plan or series.plan.kind,
                 series.plan.variant,
                 ago=ago + bool(re.search(r"(?i)(previous|last) year\W*$", entry.label)),
@@ -103,16 +101,6 @@ def _is_bare(label: str) -> bool:
     """Whether a label only says whom or when its figure is for, so that a heading must give the subject."""
     is_for_some = band_in(in_digits(label)) or vocabulary.phrase("category").search(label.lower())
     return bool(not label or is_for_some or period_in(label) or vocabulary.says("only_a_plan", label))
-
-
-def _area_of(series: NoteColumn) -> str | None:
-    """One title may cover the assumptions and the sensitivities, so the rows must tell them apart."""
-    stated = [each for each in series.entries if each.number]
-    are_rates = all(x.value.kind == "percent" and x.number > _LARGEST_SHIFT for x in stated[:2])
-    is_unshifted = not any(shift_in(f"{x.label} {x.heading} {x.column.own}").way for x in stated[:2])
-    if series.topic == "sensitivity" and are_rates and is_unshifted and series.period and not series.twin:
-        return "basis"
-    return _AREAS_OF_NOTES.get(series.topic or "", series.topic and "results")
 
 
 def sayings_of_report(rows: Sequence[TextRow], calendar: Calendar, plans: Mapping[str, str]) -> list[Saying]:

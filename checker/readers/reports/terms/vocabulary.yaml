@@ -166,6 +166,10 @@ signals:
   early: early|optional|voluntar|\bmay retire
   no_ceiling: \b(no|without( any| a)?) (monetary |upper |maximum |benefit )?(ceiling|limit|cap|maximum)\b(?! (on|to|of) (service|years|age))|uncapped|unlimited|(ceiling|limit|cap) (\w+ ){0,8}(does not apply|is not applied|is waived|not applicable)|not (subject to|apply|capped|limited)( \w+){0,3} (ceiling|limit|cap)
   ceiling_set_aside: not appl|waived|does not
+  elsewhere: >-
+    ^(?!.*(before|pre) tax).*((deferred|income|current) tax|\btax (expense|effect|benefit|liabilit))|^salar(y|ies) (and )?(wages|bonus|allowances)|staff welfare|share based|contributions? to (\w+ ){0,3}(provident|pf|esic?|eps|nps|state insurance|welfare|pension scheme|superannuation|other funds)
+  asset_class: (government|govt|goi|state|central) (\w+ ){0,3}(securities|bonds)|(corporate|psu) bonds|debentures|^equit(y|ies)|^(debt|equity) (instruments|securities|investments)|mutual funds?|unit investment|special deposit|(insurer|lic) managed|managed by (the )?(insurer|lic)|^insurance (polic|fund)|^cash (and|at|in)\b|^real estate
+  total_of_a_part: ^(sub ?)?total (service|(net )?interest)
   of_tax: \btax
   part_year: fraction|part (of a )?year|6 months
   half_of_pay: (50|0 5|half) of (the )?(total |gross )?(remuneration|pay|ctc|gross|salary).{0,30}(higher|greater|more)|(higher|greater) of .{0,80}(50|0 5|half) of
