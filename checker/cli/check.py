@@ -117,8 +117,8 @@ def _patterns(typed: tuple[str, ...]) -> tuple[str, ...]:
     help="Review several plans of one set of accounts in one report, with a total.",
 )
 @click.option("--waivers", type=PATH, help="Your own file of findings to set aside.")
-@click.option("--market", type=PATH, help="Your own file of bond yields. It outranks any others.")
-@click.option("--basis", type=PATH, help="Your own assumptions and materiality, for the benchmark.")
+@click.option("--market", type=PATH, help="Your own file of bond yields. It is used before any others.")
+@click.option("--basis", type=PATH, help="The reviewer's basis: your own assumptions and materiality.")
 @census_option
 @previous_census_option
 @pages_option

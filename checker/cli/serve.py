@@ -19,7 +19,7 @@ from checker.cli.shared import PATH, rules_option, show, template_option
 @rules_option
 @click.option("--market", type=PATH, help="Your own file of bond yields, for every review.")
 @click.option(
-    "--basis", type=PATH, help="Your own assumptions and materiality, for every review's benchmark."
+    "--basis", type=PATH, help="The reviewer's basis for every review: your own assumptions and materiality."
 )
 @template_option
 def serve(

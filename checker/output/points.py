@@ -68,10 +68,18 @@ class Point:
         return len(self.findings) > 1
 
     @property
+    def outcome(self) -> str:
+        return "Set aside" if self._is_set_aside else wording.LABELS[self.first.status]
+
+    @property
     def label(self) -> str:
         """Such as "Fail (warning)"."""
         is_warning = wording.tally_key(self.first) == "warning"
-        return wording.LABELS[self.first.status] + (" (warning)" if is_warning else "")
+        return self.outcome + (" (warning)" if is_warning else "")
+
+    @property
+    def _is_set_aside(self) -> bool:
+        return isinstance(self.first.waiver, wording.SetAside)
 
     @property
     def headline(self) -> str:
@@ -136,7 +144,8 @@ class Point:
         if (waiver := self.first.waiver) is None:
             return None
         until = f" until {format_date(waiver.expires)}" if waiver.expires else ""
-        return f"Waived by {waiver.who}{until} (otherwise {wording.STATUSES[waiver.status]}): {waiver.reason}"
+        otherwise = wording.STATUSES[waiver.status]
+        return f"{self.outcome} by {waiver.who}{until} (otherwise {otherwise}): {waiver.reason}"
 
     @property
     def parts(self) -> dict[str, PointPart]:
@@ -156,7 +165,7 @@ class Point:
                 "Remedy": PointPart(self.remedy),
                 "Rule": PointPart(self.citation, test),
                 "Where": PointPart(self.place),
-                "Waiver": PointPart(self.waiver),
+                "Decision" if self._is_set_aside else "Waiver": PointPart(self.waiver),
             }
             if self.is_brief:
                 cited = "; ".join([self.citation, *(each.rule for each in self.following)])
@@ -168,7 +177,8 @@ class Point:
         """The whole of it, for a format that has one field. A waiver leads, as a viewer may cut it short."""
         lines = [*filter(None, [self.waiver]), f"{self.label}: {self.headline}"]
         for name, (first, *rest) in self.parts.items():
-            lines += [] if name == "Waiver" else [f"{name}: {first}", *(f"  {each}" for each in rest)]
+            if name not in ("Waiver", "Decision"):
+                lines += [f"{name}: {first}", *(f"  {each}" for each in rest)]
         return lines
 
     @property

@@ -7,7 +7,7 @@ from typing import get_args
 
 from checker.common.quantities import format_date, format_list, format_rate
 from checker.common.questions import place_of
-from checker.engine import Area, Finding, Status, Verdict
+from checker.engine import Area, Finding, Status, Verdict, Waived
 from checker.results.report import AreaVerdict, CensusReading, Coverage, Heading, Report
 
 VERDICTS: dict[Verdict, str] = {
@@ -50,6 +50,10 @@ _URGENCY = {status: rank for rank, status in enumerate(get_args(Status))}
 _MOST_SKIPPED_SHOWN = 10
 
 
+class SetAside(Waived):
+    """A finding that the reviewer is satisfied with or has struck out. It counts as a waiver does."""
+
+
 def verdict_label(verdict: str | None) -> str:
     """What has no verdict was not checked."""
     return next((label for key, label in VERDICTS.items() if key == verdict), UNUSABLE)
@@ -65,7 +69,7 @@ def verdict_sentence(report: Report) -> str:
         return "Nothing wrong was found, but not every requirement could be checked."
     if report.verdict != "compliant":
         return _MEANINGS[report.verdict]
-    met = "is met or has been waived" if any(each.waiver for each in report.findings) else "is met"
+    met = "is met or has been set aside" if any(each.waiver for each in report.findings) else "is met"
     if any(each.needs_attention for each in report.findings):
         return f"Apart from the warnings, every requirement that was checked {met}."
     return f"Every requirement that was checked {met}."
@@ -102,6 +106,8 @@ def reference(finding: Finding, report: Report) -> str:
 
 
 def tally_key(finding: Finding) -> str:
+    if isinstance(finding.waiver, SetAside):
+        return "set_aside"
     return "warning" if finding.needs_attention and finding.severity == "warning" else finding.status
 
 
@@ -112,6 +118,7 @@ def tally(findings: Iterable[Finding]) -> str:
         status: label for status, label in STATUSES.items() if _URGENCY[status] < _URGENCY["waived"]
     }
     labels["warning"] = "warning" if counts["warning"] == 1 else "warnings"
+    labels["set_aside"] = "set aside"
     labels |= {str(status): label for status, label in STATUSES.items()}
     return ", ".join(f"{counts[key]} {label}" for key, label in labels.items() if counts[key])
 
@@ -168,9 +175,14 @@ def short_title(title: str) -> str:
     return re.split(r":|,| \(", title)[0]
 
 
+def pack_names(report: Report) -> dict[str, str]:
+    """What people call each of the report's packs, by the name that is typed."""
+    return {pack.name: short_title(pack.title or pack.name) for pack in report.packs}
+
+
 def standards_of(report: Report) -> tuple[str, ...]:
-    titles = {pack.name: pack.title for pack in report.packs}
-    return tuple(short_title(titles.get(name) or name) for name in report.submission.standards)
+    names = pack_names(report)
+    return tuple(names.get(name, name) for name in report.submission.standards)
 
 
 def notice_lines(report: Report) -> list[str]:

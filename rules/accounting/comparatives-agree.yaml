@@ -2,7 +2,7 @@ title: Last year's column adds up, and closes where this year's opens
 cite: The comparative figures
 severity: error
 area: figures
-reading: Last year's figures are part of this year's accounts, so they are held to the same sums.
+reading: Last year's figures are part of this year's accounts, so they must add up in the same way.
 define:
   owed: disclosures.previous_obligation
   held: disclosures.previous_assets

@@ -187,7 +187,7 @@ examples:
     expect: unchecked
   - expect: unchecked
     says: [market.government_yields, disclosures.duration]
-  - about: 1.75% above the government yield of 7.75% for 12 years, where corporate bonds are the benchmark.
+  - about: 1.75% above the government yield of 7.75% for 12 years, where the rate follows corporate bonds.
     given: {<<: *quoted, standards: [pas19], assumptions: {discount_rate: 9.5%}}
     expect: review
     says: No corporate bond yields
@@ -203,7 +203,7 @@ examples:
     given: &bundled {valuation_date: 2026-03-31, currency: INR, disclosures: {duration: 10}, assumptions: {discount_rate: 7.2%}}
     expect: pass
     says: ["FBIL's, annualised", for 10 years is 7.24%]
-  - about: Our curve outranks the submitter's quote.
+  - about: Our curve is used before the submitter's quote.
     given:
       <<: *bundled
       assumptions: {discount_rate: 8.5%}

@@ -3,7 +3,7 @@ cite: The interest cost
 severity: error
 area: figures
 reading: >
-  Reports time the period's flows as they please, so each may fall at its start or its end.
+  Reports time the period's flows in different ways, so each may fall at its start or its end.
   A period that is not a year may be measured in months or days.
   Interest beyond those bounds goes to review, since the plan may have been remeasured in the period.
 define:

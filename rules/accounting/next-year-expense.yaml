@@ -4,7 +4,7 @@ severity: error
 area: figures
 reading: >
   No standard asks for it, but many notes print it. Its interest cost is this year's discount rate on the
-  closing obligation, give or take the service cost and the benefits that fall due.
+  closing obligation, allowing for the service cost and the benefits that fall due.
 define:
   _table: disclosures.next_year
   _interest_parts: lines(_table, "interest_cost") + deduct(lines(_table, "interest_income"))

@@ -4,7 +4,7 @@ severity: error
 area: figures
 reading: >
   A fall in the discount rate has at least the effect of the same rise. Salaries grow for no longer than
-  benefits are discounted, give or take the timing of one rise, so they cannot matter much more. Nor can they
+  benefits are discounted, apart from the timing of one rise, so they cannot matter much more. Nor can they
   matter much less, in a lump sum plan whose benefit has no ceiling. An Indian plan is taken to have one
   unless it says otherwise.
 define:

@@ -12,7 +12,7 @@ require:
 review_if: true
 message: The valuation is at {valuation_date}.
 at: valuation_date
-fix: Confirm that this is the right standard. The other rules have been run all the same.
+fix: Confirm that this is the right standard. The other rules were still run.
 examples:
   - given: {valuation_date: 2012-03-31}
     expect: pass

@@ -10,7 +10,7 @@ review_if: true
 message: The period runs from {period_start} to {valuation_date}.
 at: valuation_date
 headline: The period starts before the revised AS 15 applied
-fix: Confirm that the entity adopted it early. The other rules have been run all the same.
+fix: Confirm that the entity adopted it early. The other rules were still run.
 examples:
   - expect: pass
   - given: {valuation_date: 2007-03-31}

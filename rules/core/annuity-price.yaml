@@ -4,8 +4,8 @@ severity: error
 area: assumptions
 reading: >
   A stated annuity factor, the table of annuitant mortality and an insurer's quote each give the price of
-  one pension, so they should be near each other. The price is also compared with an old table that errs on the
-  cheap side, so that only a price far too low is questioned. The yardstick and the margins are ours.
+  one pension, so they should be near each other. The price is also compared with an old table that gives a
+  low price, so that only a price far too low is questioned. That table and the margins are ours.
 define:
   margin: 0.1  # covers any timing of the payments
   wide_margin: 0.25

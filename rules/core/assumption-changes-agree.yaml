@@ -226,7 +226,7 @@ examples:
       previous_assumptions: {<<: *before, salary_escalation: 5% - 9%}
       disclosures: {<<: *note, obligation: {financial_loss: -76, closing: 1000}}
     expect: review
-  - about: The whole loss is put down to experience.
+  - about: The whole loss is shown as experience.
     given: {<<: *alone, disclosures: {<<: *note, obligation: {experience_loss: 76, closing: 1000}}}
     expect: review
     says: no financial gain or loss

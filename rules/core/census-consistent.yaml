@@ -4,13 +4,13 @@ severity: warning
 area: data
 reading: >
   An age or a length of service may not follow from the date beside it, an active member may have a past date
-  of leaving, or a salary may be above the total pay. The re-run believes the dates and the salary. The actuary
-  may have believed the other cell.
+  of leaving, or a salary may be above the total pay. The re-run uses the dates and the salary. The actuary
+  may have used the other cell.
 when: has_census
 outcomes:
   - if: count(census_conflicts) > 0
     then: review
-    because: In some rows two cells deny each other, and the re-run believes one of them.
+    because: In some rows two cells contradict each other, and the re-run uses one of them.
   - then: pass
 headline: Some rows of the census contradict themselves
 details: census_conflicts

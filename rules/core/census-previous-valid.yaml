@@ -3,7 +3,7 @@ cite: actulint's own check
 severity: warning
 area: data
 kind: confirm
-reading: The comparisons with this year's census pass over a cell that cannot be read, so it is listed here.
+reading: The comparisons with this year's census skip a cell that cannot be read, so it is listed here.
 when:
   - that: stated(previous_census.file)
     else: There is no previous census.

@@ -26,7 +26,7 @@ when:
   - that: >
       _goes_on and _is_a_workforce and stated(least, adopted)
       and otherwise(kind_of(plan.type).pays_one_sum or kind_of(plan.type).pays_for_days, false)
-    else: It takes a re-run of a lump sum or leave plan, with the service of {fewest_for_a_workforce} members, to tell.
+    else: This test needs a re-run of a lump sum or leave plan, with the service of {fewest_for_a_workforce} members.
 outcomes:
   - if: >
       starts_at_vesting and not is_closed

@@ -14,11 +14,11 @@ define:
   leans_from: 1  # standard errors, for one
   chance_limit: 1.65  # standard errors for all together, which one unbiased valuation in twenty passes
   # Midway between the yield for the term and the single rate, both of which are usual.
-  single: single_rate(_benchmark_yields, run_conventions)
-  for_the_term: yield_at(annualised(_benchmark_yields), single.duration).rate
+  single: single_rate(_basis_yields, run_conventions)
+  for_the_term: yield_at(annualised(_basis_yields), single.duration).rate
   market_rate: >
     percent(round_down((single.rate + for_the_term) / 2 + 0.00005, 0.0001))
-    if _reaches(_benchmark_yields, single.duration) else unknown("No yield is quoted near the duration.")
+    if _reaches(_basis_yields, single.duration) else unknown("No yield is quoted near the duration.")
   rate: rate_for_everyone("discount_rate")
   rate_counts: >
     not _has_own_limits and stated(rate, market_rate) and not stated(assumptions.discount_curve)
@@ -46,7 +46,7 @@ when:
   - that: _goes_on and not is_provident_fund and stated(adopted)
     else: There is no re-run of a going concern to weigh them by.
   - that: count(choices) > 1
-    else: It takes two of last year's census, bond yields and a figure that reproduces.
+    else: This needs two of last year's census, bond yields and a figure that reproduces.
 require: count(leaning) < 2 or together < chance_limit or not _is_material(worth)
 review_if: true
 headline: '{capitalised(words([each.what for each in leaning]))} are each inside their limit, but all lean towards a low obligation'
@@ -95,7 +95,7 @@ examples:
         A11,48,20,26000
         A12,48,20,26000
     expect: pass
-  - about: The same, with the rate 0.25 above the market, and 1.8% shaved from the figure.
+  - about: The same, with the rate 0.25 above the market, and 1.8% taken off the figure.
     given: {<<: *leaning, market: {government_yields: [{date: 2008-03-31, term: 10, rate: 7.75%}]}, results: {obligation: 2412000}}
     files: *twelve
     expect: review

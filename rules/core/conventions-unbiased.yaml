@@ -5,9 +5,9 @@ area: liability
 kind: judgement
 reading: >
   Counting age and service in whole years, and putting exits and pay rises at one end of a year, are
-  short cuts, whether they are stated or are matched to the figures. They are compared with a run on exact ages and service, with exits in the middle of the year and
+  approximations, whether they are stated or are matched to the figures. They are compared with a run on exact ages and service, with exits in the middle of the year and
   pay that rises evenly. Completed service is a departure from a plan that pays for part years. Otherwise the
-  short cuts are questioned only if together they matter, by a threshold that is ours.
+  approximations are questioned only if together they matter, by a threshold that is ours.
 define:
   matters: 0.05
   exactly: '{"age": "exact", "service": "exact", "exit_timing": "mid", "salary_increase": "continuous"}'
@@ -28,13 +28,13 @@ when:
   - that: has_census and not is_provident_fund
     else: There is no census to value by projected unit credit.
   - that: otherwise(count(short_cuts) > 0, false)
-    else: No short cut is stated or found.
+    else: No approximation is stated or found.
 outcomes:
   - if: holds_it_down
     then: review
-    headline: Short cuts in the model put the obligation {distance(adopted.obligation, exact_figure)} below an exact run
+    headline: Approximations in the model put the obligation {distance(adopted.obligation, exact_figure)} below an exact run
     effect: exact_figure - adopted.obligation
-    fix: Ask the actuary to value on exact ages and service, or to show that these short cuts are fair to this plan.
+    fix: Ask the actuary to value on exact ages and service, or to show that these approximations are fair to this plan.
   - if: drops_part_years and adopted.obligation < with_part_years * (1 - tolerance)
     then: review
     because: The plan pays for part years, and counting them gives {with_part_years}.

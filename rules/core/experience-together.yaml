@@ -16,7 +16,7 @@ when:
   - that: not _each_was_asked
     else: Pay rises or leavers are already questioned on their own.
   - that: _can_be_weighed
-    else: It takes a re-run, and a study of both pay rises and leavers, to weigh them together.
+    else: This test needs a re-run, and a study of both pay rises and leavers.
 require: not _both_lean
 review_if: true
 headline: The year's pay rises and leavers together point to an obligation about {_rate_shown(_joint_shortfall)} larger
@@ -32,7 +32,7 @@ details: >
 effect: _nearest(_joint_shortfall * adopted.obligation)
 put_right: _credible_basis
 at: assumptions
-fix: Ask the actuary for the pay rises and leavers of several years, since one year only points the way.
+fix: Ask the actuary for the pay rises and leavers of several years, since one year is weak evidence.
 examples:
   - about: Twelve members all stayed, and each had 4%.
     given: {previous_census: &before {file: previous.csv}, assumptions: {salary_escalation: 4%, withdrawal: 5%}}

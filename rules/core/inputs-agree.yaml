@@ -1,4 +1,4 @@
-title: What the report says in one place, it does not deny in another
+title: What the report says in one place, it does not contradict in another
 cite: actulint's own check
 severity: error
 area: data

@@ -14,9 +14,9 @@ when:
     else: No mortality table is named.
 require:
   - that: count(old) == 0
-    else: '{run_together([f"{each.table} was replaced on {each.since}, and the table of the day is {each.current}. {each.source}" for each in old])}'
+    else: '{run_together([f"{each.table} was replaced on {each.since}, and the current table is {each.current}. {each.source}" for each in old])}'
 review_if: true
-headline: '{first(old).table} is used, though it has given way to {first(old).current}'
+headline: '{first(old).table} is used, though it has been replaced by {first(old).current}'
 effect: >
   (_cost_of(_death_tables.basis) if count(_death_tables.superseded) > 0 else 0)
   + (_cost_of(pensions.basis) if count(old_for_pensions) > 0 else 0)

@@ -25,7 +25,7 @@ size: abs(ours - _opening_reported)
 at: disclosures.obligation.opening
 fix: >-
   Agree the opening figure, the previous census and the previous assumptions to last year's report. If that
-  report was wrong, ask whether the correction has been passed off as this year's experience.
+  report was wrong, ask whether the correction has been shown as this year's experience.
 examples:
   - about: 15/26 x 26,000 x 19 years x (1.05 / 1.08)^11 = 209,058.
     given: &last_year

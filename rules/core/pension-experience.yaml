@@ -16,7 +16,7 @@ define:
      "assumptions.pension_escalation": min(_rate_shown(seen / (share if share > 0 else 1)), _discount_high)}
 when:
   - that: otherwise(kind_of(plan.type).pays_pension, false) and _goes_on and otherwise(_has_study, false)
-    else: It takes a pension plan with both censuses to tell.
+    else: This test needs a pension plan with both censuses.
   - that: pension_rises.members >= fewest_pensioners and years_since_previous >= 0.9
     else: Too few drew a pension in both censuses, or the period is too short, to say how pensions are rising.
 require: seen <= assumed + margin

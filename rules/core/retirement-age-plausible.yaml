@@ -29,7 +29,7 @@ define:
 when:
   - _goes_on
   - that: _is_a_workforce and stated(plan.retirement_age)
-    else: It takes a retirement age and a usable census of {fewest_for_a_workforce} active members to tell.
+    else: This test needs a retirement age and a usable census of {fewest_for_a_workforce} active members.
 outcomes:
   - if: overdue >= 5 and overdue > most_overdue * active_members
     then: review

@@ -4,7 +4,7 @@ severity: error
 area: assumptions
 reading: >
   The accounting standards ask for assumptions that are unbiased and fit together. Inflation drives both
-  yields and pay, so pay cannot lag far behind the discount rate for good. Every group and band is tested,
+  yields and pay, so pay cannot lag far behind the discount rate permanently. Every group and band is tested,
   apart from a freeze or a fast rise in the first few years. The limits are ours, so a person decides.
 define:
   low: first(_pay_too_low)
@@ -31,7 +31,7 @@ outcomes:
     fix: Ask the actuary for the employer's pay history and budget, and how the rate allows for inflation and promotion.
   - if: count(_pay_too_high) > 0
     then: review
-    headline: Pay{whose(high)} is assumed to grow by {high.least} a year for good, far above the discount rate
+    headline: Pay{whose(high)} is assumed to grow by {high.least} a year permanently, far above the discount rate
     because: >-
       We ask where pay leads the discount rate by more than {widest_pay_lead}. The effect is that of
       lowering every higher rate to {_pay_ceiling}.
@@ -71,7 +71,7 @@ examples:
     expect: pass
   - given: {standards: [as15], assumptions: {salary_escalation: 18%}}
     expect: review
-    says: for good
+    says: permanently
   - given: {standards: [gn12], assumptions: {salary_escalation: 4%}}
     expect: not_applicable
   - given: {standards: [as15], entity: {going_concern: false}}

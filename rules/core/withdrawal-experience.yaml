@@ -22,7 +22,7 @@ when:
   - that: >
       stated(plan.retirement_age) and not is_range("withdrawal")
       and (stated(assumptions.withdrawal) or stated(assumptions.mortality) or stated(assumptions.groups))
-    else: It takes a retirement age and the rates of leaving, and not only their range, to say how many should leave.
+    else: This test needs a retirement age and the rates of leaving, and not only their range.
   - that: seen.members > 0
     else: The previous census has no active member who was not due to retire.
 outcomes:

@@ -12,7 +12,7 @@ require:
 review_if: true
 message: The period runs from {period_start} to {valuation_date}.
 at: valuation_date
-fix: Confirm that this is the right standard. The other rules have been run all the same.
+fix: Confirm that this is the right standard. The other rules were still run.
 examples:
   - expect: pass
   - given: {valuation_date: 2003-12-31}

@@ -6,8 +6,8 @@ kind: judgement
 reading: >
   The floor is our own run on the prescribed basis, under the same conventions as our run on the
   adopted one. It is cleared if both the reported figure and that run reach it, and missed if both are under
-  it. A reported figure further from the floor than the tolerance decides alone. Otherwise the gap is within the
-  noise of two models.
+  it. A reported figure further from the floor than the tolerance decides alone. Otherwise the gap is no more than
+  two sound models can differ by.
 define:
   excused_by_transition: in_transition and not otherwise(floor_cleared, false)
   floor_missed: falls_short(adopted.obligation, floor.obligation)
@@ -74,7 +74,7 @@ outcomes:
   - if: not floor_missed
     kind: confirm
     then: review
-    because: The reported figure and the re-run do not both reach the floor, but the gap is within the noise of two models.
+    because: The reported figure and the re-run do not both reach the floor, but the gap is no more than two sound models can differ by.
     headline: The reported obligation is too near the floor to say which side it is on
     effect: max(floor.obligation - results.obligation, 0)
     fix: Ask the actuary for their own figure on the prescribed basis, in whole currency units.

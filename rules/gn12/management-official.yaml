@@ -78,7 +78,7 @@ examples:
     expect: fail
   - given: {assumptions: {management_salary_escalation: {rate: 5%, horizon_years: 5, official: Management at our March meeting}}}
     expect: review
-  - about: A one-year view that was rightly passed over.
+  - about: A one-year view that was rightly ignored.
     given: {assumptions: {management_salary_escalation: {rate: 12%, horizon_years: 1, official: The finance director}}}
     expect: not_applicable
   - given:

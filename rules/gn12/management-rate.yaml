@@ -5,7 +5,7 @@ area: assumptions
 reading: >
   Only a view over five years or more binds. The text asks for the same rate, but also encourages prudence. So
   a lower rate fails, and a higher one, or a mixture, goes to review. The text sets no limit on management's
-  rate. We ask about one that has pay stand still, or that is far below the limit which it replaces.
+  rate. We ask about one that has no rise in pay, or that is far below the limit which it replaces.
 define:
   is_adopted: all(rate == management.rate for rate in salary_rates)
   is_very_low: management.rate <= 0 or management.rate < _salary_limit - _widest_departure

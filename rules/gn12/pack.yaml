@@ -49,7 +49,7 @@ parameters:
       1900-01-01: LIC a(1996-98)
       2021-04-01: Indian Individual Annuitant's Mortality 2012-15
     cite: "4.3"
-    about: The institute's annuitant table of the day. The date of the change is second-hand.
+    about: The institute's annuitant table at the valuation date. The date of the change is second-hand.
   pension_margin: {value: 5%, cite: "4.4"}
   last_base_date: {value: 2003-03-31, cite: "6"}
   transition_ends: {value: 2007-03-31, cite: "6"}

@@ -5,7 +5,7 @@ area: assumptions
 reading: >
   The decrements are left to the actuary, and the floor takes them as they are. Where the discount rate is above
   salary escalation, a benefit is worth less the later it is paid, so having nobody resign lowers the obligation
-  and the floor together. We ask if a workforce is all but assumed to stay once it has vested, and modest turnover
+  and the floor together. We ask if a workforce is assumed almost always to stay once it has vested, and modest turnover
   would add much. The figures are ours.
 define:
   fewest_rows: 20  # a handful of members may well all stay
@@ -26,7 +26,7 @@ outcomes:
       After the next {years_to_vest} years, {later_turnover} of members a year are assumed to resign. At {modest} a year the
       obligation would be {with_modest_turnover}, against {adopted.obligation}.
   - then: pass
-headline: Next to nobody is assumed to resign, which lowers the obligation and the floor
+headline: Almost nobody is assumed to resign, which lowers the obligation and the floor
 effect: with_modest_turnover - adopted.obligation
 put_right: with_rate("withdrawal", modest)
 at: assumptions.withdrawal

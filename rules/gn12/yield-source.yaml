@@ -5,7 +5,7 @@ area: assumptions
 reading: >
   Only a quote that is high enough to support the discount rate matters. The checker cannot open
   the newspaper: it looks at the name of the source, and leaves one it does not know to the reviewer. It also
-  asks about a quote that the submission's other quotes belie. This holds in the transition too, since the yield
+  asks about a quote that the submission's other quotes contradict. This holds in the transition too, since the yield
   sets its target.
 define:
   cap_from:

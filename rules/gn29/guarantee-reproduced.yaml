@@ -47,7 +47,7 @@ review_if:
       guarantee.method == "stochastic" and stated(simulation.reported_error)
       and abs(reported - rerun_guarantee) <= noise + standard_errors * simulation.reported_error
     because: >-
-      That is within the noise of the report's {guarantee.paths} paths, whose standard error is about
+      That is within the sampling error of the report's {guarantee.paths} paths, whose standard error is about
       {simulation.reported_error}.
     kind: confirm
   - that: guarantee.method == "cashflow" and count(models_that_match) > 0

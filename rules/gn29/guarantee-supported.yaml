@@ -4,8 +4,8 @@ severity: error
 area: liability
 kind: judgement
 reading: >
-  The note leaves the inputs to judgement, but asks for judgement that can be justified. Other rules hold each
-  input against the market, the EPFO's rate and the rest of the submission. This one re-runs the guarantee
+  The note leaves the inputs to judgement, but asks for judgement that can be justified. Other rules compare each
+  input with the market, the EPFO's rate and the rest of the submission. This one re-runs the guarantee
   with all that they doubt put right, and asks about it if it would be materially higher. It also adds up the inputs
   that stay inside their limits. A guarantee is a small difference between two rates, so we ask where two or more use
   much of their allowance on the low side, and all together they take off a tenth.

@@ -8,7 +8,7 @@ review_if: true
 message: The valuation date is {valuation_date}; this draft of version 2.0 runs from {effective_from}.
 at: valuation_date
 headline: The valuation is from before this draft of GN29 was to apply
-fix: Confirm that this is the right version. The other rules have been run all the same.
+fix: Confirm that this is the right version. The other rules were still run.
 examples:
   - given: {valuation_date: 2021-03-31}
     expect: pass

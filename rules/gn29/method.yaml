@@ -4,7 +4,7 @@ severity: warning
 area: liability
 kind: disclosure
 reading: >
-  The note allows other views, so another method is for review. Every method turns on whether the trust
+  The note allows other views, so another method is for review. Every method depends on whether the trust
   keeps its surplus. A simulation needs its tail level, and a cash flow model its attribution. A choice that
   empties the method of meaning is for review, on limits of ours.
 define:
@@ -46,7 +46,7 @@ require:
 review_if: is_other or count(lacking) == 0
 details: '[f"In the submission: {lacking}"] if count(lacking) > 0 else []'
 at: guarantee.method
-headline: The report does not give its method, or the choices that the method turns on
+headline: The report does not give its method, or the choices that the method depends on
 fix: State the method and its choices. Judge any method that the note does not describe on its merits.
 examples:
   - expect: pass

@@ -29,7 +29,7 @@ parameters:
     about: How far a rate that is printed to two decimals can be from the one that was used.
   standard_errors:
     value: 3
-    about: How many standard errors of a simulation count as noise.
+    about: How many standard errors of a simulation count as sampling error.
   term_allowance:
     value: 0.5
     about: The years by which a term may differ from the census's, since reports round it.
@@ -74,9 +74,9 @@ uncovered:
   - cite: F and G (professional conduct, APS 27)
     reason: These are separate documents. We could not find the text of APS 27.
   - cite: I and J (AS 15 paragraphs 119 to 125, Ind AS 19 paragraphs 135 to 152)
-    reason: Those disclosures are the accounting standard's. Name as15 or indas19 beside gn29 to check them.
+    reason: Those disclosures are the accounting standard's. Name AS 15 or Ind AS 19 among the submission's standards to check them.
   - cite: K (judgement), K(iii)(b)
-    reason: Whether the choice of method is reasonable is for the reviewer. Inputs that the evidence denies have rules.
+    reason: Whether the choice of method is reasonable is for the reviewer. Inputs that the evidence contradicts have rules.
   - cite: K(i), data that may be collected
     reason: How much to collect is left to judgement. The summary that the report must give has a rule.
   - cite: K(ii), consistency with the employer's other schemes

@@ -44,7 +44,7 @@ outcomes:
       stated(simulation.reported_error)
       and all(beside_ours(each).gap <= standard_errors * simulation.reported_error * 2 ** 0.5 for each in astray)
     then: review
-    because: That is within the noise of the report's {guarantee.paths} paths.
+    because: That is within the sampling error of the report's {guarantee.paths} paths.
     kind: confirm
   - if: count(guarantee_run.assumed) > 0
     then: unchecked

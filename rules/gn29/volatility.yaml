@@ -24,8 +24,8 @@ when: [_is_actuarys_report, on_a_curve]
 require:
   - {that: stated(adopted_volatility), kind: disclosure}
   - that: not otherwise(min(adopted_figures) < (_least_short_rate_volatility if is_absolute else _least_volatility), false)
-    else: That treats the fund's return as all but certain.
-    headline: A volatility of {adopted_volatility} treats the fund's return as all but certain
+    else: That treats the fund's return as almost certain.
+    headline: A volatility of {adopted_volatility} treats the fund's return as almost certain
   - that: >
       min(adopted_figures) >= min(estimates) * (1 - volatility_allowance)
       and max(adopted_figures) <= max(estimates) * (1 + volatility_allowance)
@@ -34,7 +34,7 @@ review_if: stated(adopted_volatility)
 message: The volatility is {adopted_volatility}.
 at: adopted_volatility
 headline: >-
-  {f"The volatility of {adopted_volatility} is out of line with the past returns" if stated(adopted_volatility) else "The report does not give its volatility"}
+  {f"The volatility of {adopted_volatility} does not agree with the past returns" if stated(adopted_volatility) else "The report does not give its volatility"}
 effect: _cost_of_correcting(["the volatility"]) if _volatility_in_doubt else none
 put_right: _correcting(["the volatility"])
 fix: State the volatility, and ask how it was estimated. Too low a figure understates the guarantee.
@@ -57,4 +57,4 @@ examples:
     expect: not_applicable
   - given: {guarantee: {volatility: 0%}}
     expect: review
-    says: all but certain
+    says: almost certain

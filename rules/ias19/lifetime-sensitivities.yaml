@@ -1,4 +1,4 @@
-title: A plan that pays for life gives the sensitivities that such plans turn on
+title: A plan that pays for life gives the sensitivities that matter most for such plans
 cite: IAS 19.145(a)
 severity: warning
 area: disclosures

@@ -73,7 +73,7 @@ examples:
     expect: pass
   - given: {disclosures: {oci: {total: (34)}}}
     expect: fail
-    says: the total in other comprehensive income would mend it
+    says: the total in other comprehensive income would correct it
   - about: The return on assets was left out.
     given: {disclosures: {oci: {total: 40}}}
     expect: fail

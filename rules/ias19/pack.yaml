@@ -98,7 +98,7 @@ uncovered:
       only ask about it when the interest is out of bounds.
   - cite: IAS 19.131
     reason: A submission is one plan, so it shows no offset between plans.
-  - cite: IAS 19 before its revision (the corridor, and the disclosures of the day)
+  - cite: IAS 19 before its revision (the corridor, and the disclosures of that time)
     reason: >
       For an earlier period the note's sums are checked, and the revision's rules are not applied. The least
       that the corridor had to charge is not checked, and paragraphs are cited by today's numbers.

@@ -10,7 +10,7 @@ review_if: true
 message: The period runs from {period_start} to {valuation_date}.
 at: valuation_date
 headline: The period starts before Ind AS 19 could be adopted
-fix: Confirm that this is the right standard. The other rules have been run all the same.
+fix: Confirm that this is the right standard. The other rules were still run.
 examples:
   - expect: pass
   - given: {valuation_date: 2015-03-31}

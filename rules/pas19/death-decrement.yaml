@@ -1,4 +1,4 @@
-title: Mortality is neither absent nor a token
+title: Mortality is neither absent nor almost nil
 cite: GN 2016-01, IV
 severity: error
 area: assumptions
@@ -25,11 +25,11 @@ outcomes:
   - if: is_absent
     then: fail
     because: '{_how_absent("mortality", "mortality")} {why_not_excused(omission)}'
-    headline: '{"Next to no" if occurs("mortality") else "No"} mortality is assumed'
+    headline: '{"Almost no" if occurs("mortality") else "No"} mortality is assumed'
   - if: is_token
     then: review
     because: '{_how_token("mortality", "mortality", _least_mortality)}'
-    headline: The assumed mortality is little more than a token
+    headline: The assumed mortality is so low that it has almost no effect
     fix: Ask the actuary for the experience that makes this a best estimate.
   - if: count(groups_left_out) > 0
     then: review

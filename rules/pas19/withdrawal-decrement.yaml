@@ -1,4 +1,4 @@
-title: Turnover is neither absent nor a token
+title: Turnover is neither absent nor almost nil
 cite: GN 2016-01, IV
 severity: error
 area: assumptions
@@ -25,11 +25,11 @@ outcomes:
   - if: is_absent
     then: fail
     because: '{_how_absent("withdrawal", "turnover")} {why_not_excused(omission)}'
-    headline: '{"Next to no" if occurs("withdrawal") else "No"} turnover is assumed'
+    headline: '{"Almost no" if occurs("withdrawal") else "No"} turnover is assumed'
   - if: is_token
     then: review
     because: '{_how_token("withdrawal", "turnover", _least_turnover)}'
-    headline: The assumed turnover is little more than a token
+    headline: The assumed turnover is so low that it has almost no effect
     fix: Ask the actuary for the experience that makes this a best estimate.
   - if: count(groups_left_out) > 0
     then: review
@@ -80,7 +80,7 @@ examples:
   - about: Turnover in the coming year only.
     given: {assumptions: {withdrawal: {by_year: {1: 15%, 2: 0}}}}
     expect: review
-    says: all but stops
+    says: almost stops
   - about: The same, by way of the member's service.
     given: {assumptions: {withdrawal: {by_service: {0: 15%, 21: 0}}}}
     expect: review

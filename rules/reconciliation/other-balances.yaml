@@ -12,7 +12,7 @@ when:
     else: The note gives no balance sheet.
 require:
   - that: _all_trivial(further)
-    else: The net liability includes {listed(further)}, which no rule can vouch for.{in_note_unit}
+    else: The net liability includes {listed(further)}, which no rule can confirm.{in_note_unit}
 review_if: true
 at: disclosures.balance_sheet.other
 headline: >-

@@ -40,7 +40,7 @@ when:
     else: The roll-forwards and the charges have no line under other.
 require:
   - that: _all_trivial(alone)
-    else: No line of another table answers to {listed(alone)}.
+    else: No line of another table matches {listed(alone)}.
     headline: >-
       {capitalised(first(alone).label)} ({_with_unit(first(alone).amount)}) in {first(alone).table} has no counterpart
       in another table

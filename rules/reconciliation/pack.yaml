@@ -154,7 +154,7 @@ define:
     takes: sum_up
     value: >
       run_together([f"The gap is {sum_up.gap}, and rounding explains at most {sum_up.allowance}.",
-      f"Reversing the sign of {'one of ' if count(sum_up.mended_by) > 1 else ''}{_named(_reversible(sum_up))} would mend it."
+      f"Reversing the sign of {'one of ' if count(sum_up.mended_by) > 1 else ''}{_named(_reversible(sum_up))} would correct it."
       if count(sum_up.mended_by) > 0 else
       f"It is the size of {_named(left_out(sum_up))}, which may have been left out." if count(left_out(sum_up)) == 1 else ""])
   _reversible:

@@ -32,7 +32,7 @@ _UNUSABLE = {
     "fullDescription": {
         "text": "The submission, or a file that it names, cannot be used. It has no verdict."
     },
-    "help": {"text": "The message names the place and the remedy. Mend that, and run the check again."},
+    "help": {"text": "The message names the place and the remedy. Correct that, and run the check again."},
     "defaultConfiguration": {"level": "error"},
 }
 

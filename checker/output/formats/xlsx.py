@@ -37,6 +37,7 @@ _COLOURS = {
     "review": "#8A5A00",
     "unchecked": "#59616E",
     "waived": "#1F3A5F",
+    "set_aside": "#1F3A5F",
 }
 _FINDING_COLUMNS = {
     "Outcome": 12,
@@ -172,7 +173,7 @@ def _finding_row(point: Point) -> list[Cell]:
     more = f"The Details sheet has {wording.counted(len(first.details), 'line')}." if first.details else ""
     found = f"{point.message}\n{more}".strip()
     return [
-        *(wording.LABELS[first.status], point.headline, amount(first.effect), amount(first.size)),
+        *(point.outcome, point.headline, amount(first.effect), amount(first.size)),
         *(wording.AREAS[first.area], found, point.remedy, "\n".join(first.working)),
         *(first.title, first.cite, first.rule, first.severity, point.place, point.waiver),
     ]

@@ -6,7 +6,7 @@ from dataclasses import field, replace
 from checker.common.quantities import format_amount, format_date
 from checker.common.records import frozen
 from checker.documents import Location
-from checker.engine import Finding, Waived
+from checker.engine import Finding
 from checker.output import wording
 from checker.output.points import Point, matter_points, points
 from checker.output.tables import ReportTable
@@ -216,7 +216,8 @@ def _as_decided(finding: Finding, record: Decisions, report: Report) -> Finding:
     if not standing or standing.course not in ("satisfy", "strike"):
         return finding
     reason = standing.reason or f"{COURSES[standing.course]}."
-    return replace(finding, status="waived", waiver=Waived(reason, standing.who, None, finding.status))
+    aside = wording.SetAside(reason, standing.who, None, finding.status)
+    return replace(finding, status="waived", waiver=aside)
 
 
 def _set_aside(final: Report, whole: Report) -> Iterator[Point]:

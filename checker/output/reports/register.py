@@ -45,7 +45,7 @@ def _listing(rows: Sequence[RegisterRow]) -> ReportTable:
     headings = ["Review", "Entity", "Plan", "Date", "Actuary", "Firm", "Currency", "Obligation"]
     headings += [
         "Largest matter",
-        "Its sum",
+        "Its amount",
         "Matters",
         "Verdict",
         "Stage",

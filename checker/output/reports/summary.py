@@ -58,7 +58,7 @@ def document(summary: Summary, medium: Medium, links: Mapping[str, str] | None =
 
 def unusable(outcome: FileOutcome) -> ReportDocument:
     """It replaces any earlier page, which would still show a verdict."""
-    meaning = "The submission cannot be used as it stands, so there is no verdict."
+    meaning = "The submission cannot be used, so there is no verdict."
     title = f"{wording.UNUSABLE}: {outcome.name}"
     heading = ReportHeading(title, check.KIND, outcome.name, verdict="unusable", meaning=meaning)
     problems = [Sentence(str(each)) for each in outcome.problems]

@@ -58,7 +58,7 @@ def questions(report: Report, medium: Medium) -> ReportSection:
             blocks.append(Listing("", ["Answer", "What to set", "Obligation"], rows, "reasons"))
     aside = list(dict.fromkeys(f'"{each.heading}"' for each in report.questions if not each.matters))
     if aside and medium is not Medium.BRIEF_TEXT:
-        why = "since the reported figures speak against any other reading"
+        why = "since the reported figures do not fit any other reading"
         blocks.append(Notes([f"Nothing is asked about {format_list(aside)}, {why}."]))
     return ReportSection("questions", "What is open about the census", blocks, sheet="Summary")
 

@@ -75,7 +75,11 @@ def passed(report: Report, medium: Medium) -> ReportSection:
 
 def not_checked(report: Report, medium: Medium) -> ReportSection:
     not_valued = report.rerun.not_valued if report.rerun else None
-    uncovered = [[f"{each.pack}, {wording.citation(each.cite)}", each.reason] for each in report.uncovered]
+    names = wording.pack_names(report)
+    uncovered = [
+        [f"{names.get(each.pack, each.pack)}: {wording.citation(each.cite)}", each.reason]
+        for each in report.uncovered
+    ]
     listings = [
         *(_rules(report) if medium is Medium.PAGE else ()),  # a workbook has them among its findings
         Listing("Paragraphs that no rule covers", ["Paragraph", "Why"], uncovered, "halves"),

@@ -55,9 +55,11 @@ def notes(report: Report, medium: Medium) -> ReportSection:
 def inputs(report: Report, medium: Medium) -> ReportSection:
     rows: list[list[Cell | list[CellLine]]] = [[each.file, each.sha256] for each in report.inputs]
     for pack in report.packs:
-        name = f"Pack {pack.name}" + (", with house rules" if pack.house else "")
+        name = f"Rules: {wording.pack_names(report)[pack.name]}" + (
+            ", with house rules" if pack.house else ""
+        )
         rows.append([[CellLine(name, pack.status)], pack.sha256])
-    hashes = Listing("", ["File or rule pack", "SHA-256"], rows, "hashes")
+    hashes = Listing("", ["File or rules", "SHA-256"], rows, "hashes")
     blocks: list[Block] = [Notes(report.notes), hashes] if medium is Medium.PAGE else [hashes]
     return ReportSection("inputs", "The inputs", blocks, sheet="Summary", keep_together=True)
 

@@ -203,7 +203,7 @@ def restore(key: str) -> ResponseReturnValue:
 
 def _next_year(found: OpenReview) -> str:
     if found.is_unconfirmed:
-        message = "This year's figures have not been confirmed, so next year's cannot be held against them."
+        message = "This year's figures have not been confirmed, so next year's cannot be compared with them."
         raise InputError(Problem("", message, "Confirm them first."))
     return start_next_year(server_state().store, found.review, found.checked(until_done=True).report)
 

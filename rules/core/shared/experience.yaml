@@ -8,7 +8,7 @@ parameters:
     about: How far below the discount rate we put a salary escalation that is too low, to price the question.
   widest_pay_lead:
     value: 6%
-    about: Our limit on how far salary escalation may be above the discount rate for good.
+    about: Our limit on how far salary escalation may be above the discount rate permanently.
   usual_pay_lead:
     value: 3%
     about: The most by which we let escalation exceed the discount rate when we price a question.

@@ -55,7 +55,7 @@ define:
     takes: [assumption, name, least]
     value: >
       f"The assumed {name} takes out only {_how_many(assumption)} a year." if _takes_out(assumption, 0) < least
-      else f"The assumed {name} all but stops after the first years of the projection."
+      else f"The assumed {name} almost stops after the first years of the projection."
   _how_many:
     takes: assumption
     value: >

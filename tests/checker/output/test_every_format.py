@@ -98,6 +98,14 @@ def test_whatever_lessens_a_check_is_shown(tmp_path, name, many):
     assert words.count("there is no submission gone.json") == 1
 
 
+@pytest.mark.parametrize("name", ["r.txt", "r.html", "r.xlsx"])
+def test_a_standard_is_named_as_people_name_it(tmp_path, name):
+    actulint("check", PROJECT / "examples/indas19-note-alone/valuation.yaml", "-o", tmp_path / name)
+    words = words_in(tmp_path / name)
+    assert "Ind AS 19" in words
+    assert re.findall("indas19(?![/-]).{0,30}", words) == []
+
+
 @pytest.mark.parametrize("name", NAMES)
 @pytest.mark.parametrize("many", [False, True])
 def test_no_control_code_gets_out(tmp_path, name, many):

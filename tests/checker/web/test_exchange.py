@@ -9,6 +9,7 @@ import yaml
 
 import checker
 from checker.checking.pipeline import Checker, Options
+from checker.output.points import Point
 from checker.web.state import OpenReview
 from valuation.model import Model
 
@@ -31,6 +32,20 @@ def stage(visitor):
 def assert_adds_up(report):
     total = report.conclusion.reported + sum(each.effect or 0 for each in report.matters)
     assert report.conclusion.supported == report.conclusion.bridge.end == pytest.approx(total)
+
+
+@pytest.mark.parametrize(
+    ("course", "said", "unsaid"),
+    [("satisfy", "set aside", "waived"), ("strike", "set aside", "waived"), ("waive", "waived", "set aside")],
+)
+def test_only_a_waiver_is_called_waived(visitor, course, said, unsaid):
+    visitor.example("gratuity-under-floor")
+    visitor.decide(FLOOR, course, "It is explained.")
+    for page in map(visitor.text, ("findings", "file")):
+        assert f"2 {said}, " in page and f"2 {unsaid}" not in page
+    report = decided(visitor).report
+    assert report.finding(FLOOR).status == "waived"
+    assert Point((report.finding(FLOOR),)).waiver.startswith(f"{said.capitalize()} by The reviewer")
 
 
 def test_a_thread_is_only_added_to_and_no_decision_values_anything(visitor, monkeypatch):
