@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from datetime import date
 from decimal import Decimal
 from pathlib import Path
-from typing import get_origin
+from typing import Any, get_args, get_origin
 
 from pydantic import BaseModel
 
@@ -15,9 +15,10 @@ from checker.cli.schemas import MODELS, schema_of
 from checker.common.quantities import Amount, Rate
 from checker.documents.shapes import Shape, alternatives, choices, item_shape
 from checker.engine import Pack, Word
-from checker.engine.pack_format import Parameter
+from checker.engine.pack_format import PackFile, Parameter, RuleFile
 from checker.facts import VOCABULARY
 from checker.output.reports.rule_pages import parameter_value
+from checker.rerun.matching.mistakes import MistakeFile
 from checker.submission.model import Submission
 
 DOCS = Path(__file__).resolve().parent
@@ -30,6 +31,7 @@ _KINDS = {
     bool: "yes or no",
     str: "text",
     int: "number",
+    Any: "any value",
 }
 
 
@@ -38,15 +40,20 @@ def _table(headings: list[str], rows: list[list[str]]) -> str:
     return "".join(f"| {' | '.join(row)} |\n" for row in (headings, ["---"] * len(headings), *cells))
 
 
+def _holder(shape: Shape) -> str:
+    if get_origin(shape) is list:
+        return "a list"
+    names = choices(get_args(shape)[0])
+    return f"under {' or '.join(f'`{name}`' for name in names)}" if names else "by name"
+
+
 def _kind(shape: Shape, met: dict[type[BaseModel], None]) -> str:
     kinds = []
     for each in alternatives(shape):
         if words := choices(each):
             kinds += [f"`{word}`" for word in words]
         elif get_origin(each) in (list, dict):
-            kinds.append(
-                f"{'a list' if get_origin(each) is list else 'by name'}: {_kind(item_shape(each), met)}"
-            )
+            kinds.append(f"{_holder(each)}: {_kind(item_shape(each), met)}")
         elif isinstance(each, type) and issubclass(each, BaseModel):
             met[each] = None
             kinds.append(f"[{each.__name__}](#{each.__name__.lower()})")
@@ -58,14 +65,30 @@ def _kind(shape: Shape, met: dict[type[BaseModel], None]) -> str:
 def _fields() -> Iterator[str]:
     yield "# The submission's fields\n"
     yield "Format 1. [Writing a submission](writing-a-submission.md) explains how values are typed.\n"
-    met: dict[type[BaseModel], None] = {Submission: None}
+    yield from _keys_of(Submission)
+
+
+def _rule_keys() -> Iterator[str]:
+    yield "# The keys of rules, packs and mistakes\n"
+    yield (
+        "[Writing rules](writing-rules.md) explains how to use them. A rule is a [RuleFile](#rulefile), "
+        "`pack.yaml` is a [PackFile](#packfile), and [a mistake](explaining-a-gap.md#adding-your-own) is a "
+        "[MistakeFile](#mistakefile). The text of a condition or a value is an "
+        "[expression](writing-rules.md#expressions).\n"
+    )
+    yield from _keys_of(RuleFile, PackFile, MistakeFile)
+
+
+def _keys_of(*files: type[BaseModel]) -> Iterator[str]:
+    """A table for each of these, and for each section within them."""
+    met: dict[type[BaseModel], None] = dict.fromkeys(files)
     done = 0
     while done < len(met):
         model = list(met)[done]
         done += 1
         rows = [
             [
-                f"`{name}`" + (" (required)" if field.is_required() else ""),
+                f"`{field.alias or name}`" + (" (required)" if field.is_required() else ""),
                 _kind(field.annotation, met),
                 field.description or "",
             ]
@@ -96,7 +119,10 @@ def _pack(pack: Pack, is_core: bool) -> Iterator[str]:
 
 def _rules() -> Iterator[str]:
     yield "# The rules\n"
-    yield "`actulint explain RULE` gives a rule's logic and our reading. Only errors decide the verdict.\n"
+    yield (
+        "`actulint explain RULE` gives a rule's logic, its limits and our reading. "
+        "Its severity decides how it counts in [the verdict](conclusion.md#statuses-and-verdicts).\n"
+    )
     rulebook = Rulebook()
     for name in rulebook.loader.runnable():
         yield from _pack(rulebook.pack(name), name == "core")
@@ -121,7 +147,12 @@ def _functions() -> Iterator[str]:
 
 
 def generated() -> dict[Path, str]:
-    pages = {"submission.md": _fields(), "rules.md": _rules(), "functions.md": _functions()}
+    pages = {
+        "submission.md": _fields(),
+        "rules.md": _rules(),
+        "rule-keys.md": _rule_keys(),
+        "functions.md": _functions(),
+    }
     texts = {DOCS / name: "\n".join([_GENERATED, *blocks]) for name, blocks in pages.items()}
     return texts | {
         DOCS / f"schemas/{name}.json": json.dumps(schema_of(name), indent=1) + "\n" for name in MODELS

@@ -132,7 +132,7 @@ examples:
     given:
       guarantee: {method: stochastic, short_rate_volatility: 1%, mean_reversion: 0.1, cte_level: 0%, paths: 100}
     expect: review
-    says: noise
+    says: sampling error
   - about: One year at 8.1% is 4,155,125 at its end, and 1.083 to the power of a half times that at its middle.
     given:
       guarantee: &one_year {method: deterministic, term: 1, liability_gilt_yield: 7.1%, portfolio_yield: 8.3%, portfolio_gilt_yield: 7.3%}

@@ -134,4 +134,4 @@ examples:
       guarantee: {method: stochastic, short_rate_volatility: 1%, mean_reversion: 0.1, cte_level: 0%, paths: 100}
       disclosures: {unit: million, sensitivities: [{assumption: guaranteed_rate, shift: 1%, change: 13.01}]}
     expect: review
-    says: noise
+    says: sampling error

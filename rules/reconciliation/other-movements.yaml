@@ -61,7 +61,7 @@ examples:
   - about: A cost that is put off.
     given: {disclosures: {expense: {other: {Deferred to next year: -60}}}}
     expect: review
-    says: answers to -60 for "Deferred to next year" in the expense
+    says: matches -60 for "Deferred to next year" in the expense
   - about: A cost that is never charged, though the net liability shows it.
     given: {disclosures: {obligation: {other: &amended {Past service cost: 50}}, net_liability_movement: {other: *amended}}}
     expect: review

@@ -37,7 +37,6 @@ _COLOURS = {
     "review": "#8A5A00",
     "unchecked": "#59616E",
     "waived": "#1F3A5F",
-    "set_aside": "#1F3A5F",
 }
 _FINDING_COLUMNS = {
     "Outcome": 12,
