@@ -43,8 +43,9 @@ def _table(headings: list[str], rows: list[list[str]]) -> str:
 def _holder(shape: Shape) -> str:
     if get_origin(shape) is list:
         return "a list"
-    names = choices(get_args(shape)[0])
-    return f"under {' or '.join(f'`{name}`' for name in names)}" if names else "by name"
+    names = choices(get_args(shape)[0]) or ()
+    listed = ", ".join(f"`{name}`" for name in names)
+    return f"by name ({listed})" if names else "by name"
 
 
 def _kind(shape: Shape, met: dict[type[BaseModel], None]) -> str:

@@ -1,4 +1,4 @@
-title: Choices that are each inside their limit do not all lean one way
+title: Choices that are each inside their limit do not all lower the obligation
 cite: actulint's own check
 severity: error
 area: assumptions
@@ -49,7 +49,7 @@ when:
     else: This needs two of last year's census, bond yields and a figure that reproduces.
 require: count(leaning) < 2 or together < chance_limit or not _is_material(worth)
 review_if: true
-headline: '{capitalised(words([each.what for each in leaning]))} are each inside their limit, but all lean towards a low obligation'
+headline: '{capitalised(words([each.what for each in leaning]))} are each inside their limit, but all lower the obligation'
 message: Together the gaps come to {in_errors(together)} standard errors on the low side. We ask from {chance_limit}.
 details: '[f"{each.line}: {in_errors(each.errors)} standard errors." for each in choices]'
 effect: worth

@@ -34,7 +34,7 @@ outcomes:
   - if: count(astray) == 0
     then: pass
   - then: review
-    because: We allow {_quote_tolerance}, since single bonds stray from a fitted curve.
+    because: We allow {_quote_tolerance}, since single bonds differ from a fitted curve.
 headline: >-
   {plural(count(astray), "quoted yield is", "quoted yields are")} up to {widest} away from {first(astray).whose} curve
 message: >-

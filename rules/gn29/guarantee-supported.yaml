@@ -40,7 +40,7 @@ when:
 outcomes:
   - if: all_lean and count(doubted) == 0
     then: review
-    headline: '{capitalised(words([each.what for each in leaning]))} are each inside their limit, but all lean towards a low guarantee'
+    headline: '{capitalised(words([each.what for each in leaning]))} are each inside their limit, but all lower the guarantee'
     because: At the centre of what the evidence supports, the guarantee is {rerun_guarantee + _rise_with(centred)}.
     effect: _rise_with(centred)
     put_right: centred
