@@ -1,8 +1,9 @@
 """The whole census on one basis, ready to be valued under any conventions."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import fields, replace
+from functools import cached_property
 from typing import Self
 
 import numpy as np
@@ -12,10 +13,11 @@ from checker.common.records import frozen
 from checker.engine import Undecided
 from checker.rerun.changes import Changes, apply
 from checker.rerun.inputs.basis import build_basis, for_group, missing_assumptions
+from checker.rerun.inputs.identity import identity
 from checker.rerun.inputs.members import Rows, member_classes, usable_census
 from checker.rerun.inputs.scales import modelling
 from checker.rerun.inputs.terms import build_plan, missing_terms
-from checker.submission.case import Case, once_per_case
+from checker.submission.case import Case, once_per_case, once_per_census
 from checker.submission.model.assumptions import Assumptions
 from valuation import Basis, Conventions, Members, Plan, Values, value
 from valuation.discounting import first_year_rate
@@ -31,6 +33,13 @@ class Totals:
     service_cost: float
     service_cost_at_start: float = 0.0
 
+    def __add__(self, other: "Totals") -> "Totals":
+        return Totals(
+            self.obligation + other.obligation,
+            self.service_cost + other.service_cost,
+            self.service_cost_at_start + other.service_cost_at_start,
+        )
+
 
 @frozen
 class Segment:
@@ -44,16 +53,23 @@ class Segment:
 
 @frozen
 class CensusModel:
-    """A census of `size` rows, ready to value. A row in no segment has left, and is valued at nil."""
+    """A census of `size` rows, ready to value. A row in no segment has left, and is valued at nil.
+
+    `known` holds the totals of every segment that was valued for this census, under whatever changes.
+    """
 
     segments: tuple[Segment, ...]
     size: int
+    known: dict[object, dict[Conventions, Totals]]
 
     def values(self, conventions: Conventions) -> Values:
         return self.in_census_order(self.parts(conventions))
 
     def parts(self, conventions: Conventions) -> list[Values]:
-        return [_value(segment, conventions) for segment in self.segments]
+        parts = [_value(segment, conventions) for segment in self.segments]
+        for segment, part, known in zip(self.segments, parts, self._known, strict=True):
+            known.setdefault(conventions, _added_up(part, segment, conventions))
+        return parts
 
     def in_census_order(self, parts: Sequence[Values]) -> Values:
         whole = Values(np.zeros(self.size), np.zeros(self.size))
@@ -63,15 +79,22 @@ class CensusModel:
         return whole
 
     def totals(self, conventions: Conventions) -> Totals:
-        return self.added_up(self.parts(conventions), conventions)
+        return self.totals_under([conventions])[0]
 
-    def added_up(self, parts: Sequence[Values], conventions: Conventions) -> Totals:
-        """`parts` has an entry for each segment."""
-        costs = [float(part.service_cost.sum()) for part in parts]
-        years = conventions.service_cost_timing == "end"
-        interest = [(1 + first_year_rate(segment.basis)) ** years for segment in self.segments]
-        at_start = sum(cost / factor for cost, factor in zip(costs, interest, strict=True))
-        return Totals(sum(float(part.obligation.sum()) for part in parts), sum(costs), at_start)
+    def totals_under(self, sets: Sequence[Conventions]) -> list[Totals]:
+        """The totals under each set of conventions. Only what is not yet known is valued."""
+        for segment, known in zip(self.segments, self._known, strict=True):
+            new = [each for each in dict.fromkeys(sets) if each not in known]
+            known |= {c: _added_up(part, segment, c) for c, part in _values_under(segment, new)}
+        return [sum((known[each] for known in self._known), Totals(0.0, 0.0)) for each in sets]
+
+    def knows(self, conventions: Conventions) -> bool:
+        return all(conventions in known for known in self._known)
+
+    @cached_property
+    def _known(self) -> list[dict[Conventions, Totals]]:
+        """Many a change leaves a segment as it was, or makes it what another change made it."""
+        return [self.known.setdefault(identity(s.members, s.plan, s.basis), {}) for s in self.segments]
 
     @property
     def has_cap(self) -> bool:
@@ -93,6 +116,11 @@ class CensusModel:
 def _value(segment: Segment, conventions: Conventions) -> Values:
     with modelling(), progress.task("Valuing members", len(segment.members), large=True) as advance:
         return value(segment.members, segment.plan, segment.basis, conventions, progress=advance)
+
+
+def _added_up(values: Values, segment: Segment, conventions: Conventions) -> Totals:
+    cost, years = float(values.service_cost.sum()), conventions.service_cost_timing == "end"
+    return Totals(float(values.obligation.sum()), cost, cost / (1 + first_year_rate(segment.basis)) ** years)
 
 
 def stated_conventions(case: Case) -> dict[str, object]:
@@ -136,7 +164,12 @@ def _model(case: Case, assumptions: Assumptions) -> CensusModel:
             segments = _segments(case, assumptions, by_sex=False)
         except SexNeeded:
             segments = _segments(case, assumptions, by_sex=True)
-    return CensusModel(segments, len(usable_census(case)))
+    return CensusModel(segments, len(usable_census(case)), _known_totals(case))
+
+
+@once_per_census
+def _known_totals(_case: Case) -> dict[object, dict[Conventions, Totals]]:
+    return {}
 
 
 def _segments(case: Case, assumptions: Assumptions, by_sex: bool) -> tuple[Segment, ...]:
@@ -160,8 +193,8 @@ def run(case: Case, conventions: Conventions, changes: Changes = ()) -> Totals:
 @once_per_case
 def _run(case: Case, conventions: Conventions, changes: Changes) -> Totals:
     model = build_model(case, changes)
-    if not changes and conventions == default_conventions(case):
-        return model.added_up(_adopted_parts(case, conventions), conventions)
+    if not (changes or model.knows(conventions)) and conventions == default_conventions(case):
+        _adopted_parts(case, conventions)
     return model.totals(conventions)
 
 
@@ -175,28 +208,20 @@ def member_values(case: Case, conventions: Conventions) -> Values:
     return build_model(case).in_census_order(_adopted_parts(case, conventions))
 
 
-def totals_under(model: CensusModel, sets: Sequence[Conventions]) -> dict[Conventions, Totals]:
+def _values_under(segment: Segment, sets: Sequence[Conventions]) -> Iterator[tuple[Conventions, Values]]:
     """Values many sets of conventions in few runs.
 
     Counting age or service another way only rounds the members' data, so copies rounded each way are valued
     together. That pays because a run of a small census costs little more than an empty one.
     """
+    if len(sets) == 1:
+        yield sets[0], _value(segment, sets[0])
+        return
     alike: dict[Conventions, list[Conventions]] = {}
     for each in sets:
         alike.setdefault(replace(each, age="exact", service="exact"), []).append(each)
-    stacks: dict[object, CensusModel] = {}
-    found: dict[Conventions, Totals] = {}
-    for shared, members in alike.items():
-        if len(members) == 1:
-            found[members[0]] = model.totals(members[0])
-            continue
-        roundings = tuple((each.age, each.service) for each in members)
-        if roundings not in stacks:
-            stacks[roundings] = replace(model, segments=tuple(_stacked(s, members) for s in model.segments))
-        copies = [_unstacked(part, len(members)) for part in stacks[roundings].parts(shared)]
-        for at, each in enumerate(members):
-            found[each] = model.added_up([copy[at] for copy in copies], each)
-    return found
+    for shared, own in alike.items():
+        yield from zip(own, _unstacked(_value(_stacked(segment, own), shared), len(own)), strict=True)
 
 
 def _stacked(segment: Segment, sets: Sequence[Conventions]) -> Segment:

@@ -9,7 +9,7 @@ from typing import Any
 from checker.rerun.agreement import might_reproduce
 from checker.rerun.changes import Changes
 from checker.rerun.matching.settings import settings_of
-from checker.rerun.runs import build_model, default_conventions, run, stated_conventions, totals_under
+from checker.rerun.runs import build_model, default_conventions, run, stated_conventions
 from checker.rerun.sampling import sampled
 from checker.submission.case import Case, once_per_case
 from valuation import Conventions
@@ -87,9 +87,17 @@ def strictest(case: Case, reported: Decimal, tolerance: Decimal, changes: Change
     return []
 
 
+def gives(case: Case, conventions: Conventions, reported: Decimal, tolerance: Decimal) -> bool:
+    """Whether a set reproduces the obligation. A large census is run only if its sample comes near."""
+    if sampled(case) is not case:
+        estimate = _estimates(case, [conventions], ())[conventions]
+        if not might_reproduce(reported, estimate, tolerance + SAMPLING_MARGIN):
+            return False
+    return might_reproduce(reported, run(case, conventions).obligation, tolerance)
+
+
 def _estimates(case: Case, sets: list[Conventions], changes: Changes) -> dict[Conventions, float]:
     sample, defaults = sampled(case), default_conventions(case)
     scale = run(case, defaults, changes).obligation / (run(sample, defaults, changes).obligation or 1)
-    return {
-        c: each.obligation * scale for c, each in totals_under(build_model(sample, changes), sets).items()
-    }
+    totals = build_model(sample, changes).totals_under(sets)
+    return {c: each.obligation * scale for c, each in zip(sets, totals, strict=True)}

@@ -16,7 +16,7 @@ from checker.rerun.changes import Changes, apply, sensitivity
 from checker.rerun.figures.timing import paid_by
 from checker.rerun.matching.conventions import OF_THE_SERVICE_COST, having, open_choices
 from checker.rerun.matching.settings import MatchSettings, settings_of
-from checker.rerun.runs import CensusModel, Totals, build_model, totals_under
+from checker.rerun.runs import CensusModel, Totals, build_model
 from checker.rerun.sampling import sampled
 from checker.submission.assumption_kinds import DECREMENTS, EXITS, RATES
 from checker.submission.case import Case
@@ -46,7 +46,6 @@ class ModelRun:
         self.case, self.changes, self.results = apply(sampled(case), changes), changes, results
         self._forced = forced or {}
         self._models: dict[Changes, CensusModel] = {}
-        self._totals: dict[tuple[Changes, Conventions], Totals] = {}
 
     def used(self, conventions: Conventions) -> Conventions:
         """A mistake may be in the conventions themselves."""
@@ -58,10 +57,7 @@ class ModelRun:
         return self._models[shift]
 
     def totals(self, sets: Sequence[Conventions], shift: Changes = ()) -> list[Totals]:
-        used = [self.used(each) for each in sets]
-        if new := [each for each in dict.fromkeys(used) if (shift, each) not in self._totals]:
-            self._totals |= {(shift, c): each for c, each in totals_under(self.model(shift), new).items()}
-        return [self._totals[shift, each] for each in used]
+        return self.model(shift).totals_under([self.used(each) for each in sets])
 
     def obligations(self, sets: Sequence[Conventions], shift: Changes = ()) -> Floats:
         return np.maximum([each.obligation for each in self.totals(sets, shift)], _NIL)

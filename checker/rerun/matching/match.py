@@ -12,7 +12,7 @@ from checker.common.records import frozen
 from checker.engine import Undecided
 from checker.rerun.agreement import might_reproduce
 from checker.rerun.changes import Change, ScaleBy, SetTo
-from checker.rerun.matching.conventions import departures, having, open_choices
+from checker.rerun.matching.conventions import departures, gives, having, open_choices
 from checker.rerun.matching.figures import (
     MEMBERS,
     ModelRun,
@@ -77,7 +77,7 @@ class _Search:
         self.others = {each.group for each in fitter.figures[1:] if each.is_telling and each.group}
 
     def reproduces(self, conventions: Conventions) -> bool:
-        return might_reproduce(self.reported, run(self.case, conventions).obligation, self.tolerance)
+        return gives(self.case, conventions, self.reported, self.tolerance)
 
     def best(self, seeks_causes: bool) -> Match:
         fitter = self.fitter

@@ -8,7 +8,7 @@ from benchmarks.planted import draw_conventions, draw_people
 from checker.rerun import sampling
 from checker.rerun.changes import ShiftBy, to_basis
 from checker.rerun.matching.conventions import SAMPLING_MARGIN, every_set, strictest
-from checker.rerun.runs import build_model, run, totals_under
+from checker.rerun.runs import build_model, run
 from tests.checker.rerun.schemes import DEFAULTS, SCHEME, STATED, check, load, results
 from valuation import Conventions
 
@@ -38,7 +38,7 @@ def test_only_unstated_conventions_that_can_matter_are_tried(tmp_path):
 def test_sets_valued_together_match_the_plain_calculation(tmp_path, seed):
     used = replace(draw_conventions(Random(seed)), service_cost_timing="end")
     sets = [replace(used, age=age) for age in ("exact", "nearest", "last_birthday")]
-    found = totals_under(build_model(load(tmp_path)), sets)[used]
+    found = build_model(load(tmp_path)).totals_under(sets)[sets.index(used)]
     assert (found.obligation, found.service_cost) == pytest.approx(SCHEME.value(used))
     assert found.service_cost_at_start == pytest.approx(found.service_cost / 1.07)
 
