@@ -5,9 +5,8 @@ such lines. So each figure is held on a monthly grid as a polynomial in the part
 at any age. A polynomial's first axis is its power, and its second is the member's age in months.
 """
 
-from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import lru_cache, reduce
+from functools import cached_property, lru_cache, reduce
 from typing import Literal, NamedTuple
 
 import numpy as np
@@ -106,37 +105,53 @@ class Annuity:
     def summed(self, weights: Floats) -> Floats:
         """Every expected payment times its month's weight, added up. Divide it by `starting`."""
         found = np.zeros_like(self.starting)
-        for instalments, lasting, others in self._parts():
-            weighted = instalments * weights[: len(instalments)]
+        for stream, lasting, others in self._parts:
+            weighted = (stream.amount * self.instalments * weights)[: stream.months]
             padded = np.pad(lasting, ((0, 0), (0, len(weighted) - 1)), "edge")
             found += _product(np.array([np.correlate(each, weighted) for each in padded]), others)
         return found
 
     def expected(self, ages: range, longest: int) -> Floats:
-        """Each month's payment, on a third axis, from these ages of the grid. Divide it by `starting`."""
-        chosen, powers = slice(ages.start, ages.stop), len(self.starting)
-        found = np.zeros((len(ages), powers, longest))
-        for instalments, lasting, others in self._parts():
-            months = len(
-                instalments[:longest][: None if lasting[0, -1] else self.ages - ages.start]
-            )  # none live on
-            later = sliding_window_view(np.pad(lasting, ((0, 0), (0, months - 1)), "edge"), months, axis=1)
-            # At each age, this matrix multiplies a polynomial by that of the other lives.
-            by_others = np.zeros((len(ages), powers, len(lasting)))
-            for power in range(len(lasting)):
-                by_others[:, power : power + len(others), power] = others[:, chosen].T
-            paid = by_others @ later[:, chosen].swapaxes(0, 1)
-            paid *= instalments[:months]
-            found[:, :, :months] += paid
-        return found.swapaxes(0, 1)
+        """Each month's payment from these ages of the grid, until the last. Divide it by `starting`.
 
-    def _parts(self) -> Iterator[tuple[Floats, Floats, Floats]]:
-        """Each stream's instalments, the lives that must last, and the others as they were at the start."""
-        one = np.ones((1, self.ages))
-        for stream in self._streams:
-            lasting = _product(one, *(self._lines[life] for life in stream.lives))
-            others = _product(one, *(at for life, at in self._at_start.items() if life not in stream.lives))
-            yield stream.amount * self.instalments[: stream.months or self.ages], lasting, others
+        The axes are the age, the power and the month.
+        """
+        chosen, powers = slice(ages.start, ages.stop), len(self.starting)
+        by_length: dict[int, list[tuple[float, Floats, Floats]]] = {}
+        for stream, lasting, others in self._parts:
+            left = longest if lasting[0, -1] else self.ages - ages.start  # after which none live on
+            months = min(stream.months or self.ages, left, longest)
+            by_length.setdefault(months, []).append((stream.amount, lasting, others))
+        found = None
+        for months, parts in sorted(by_length.items(), reverse=True):
+            padded = np.pad(np.concatenate([each[1] for each in parts]), ((0, 0), (0, months - 1)), "edge")
+            # At each age, this matrix multiplies each stream's polynomial by that of the other lives.
+            by_others = np.zeros((len(ages), powers, len(padded)))
+            rows = ((amount * others, power) for amount, own, others in parts for power in range(len(own)))
+            for row, (others, power) in enumerate(rows):
+                by_others[:, power : power + len(others), row] = others[:, chosen].T
+            paid = by_others @ sliding_window_view(padded, months, axis=1)[:, chosen].swapaxes(0, 1)
+            if found is None:
+                found = paid
+            else:
+                found[:, :, :months] += paid
+        if found is None:
+            return np.zeros((len(ages), powers, 1))
+        found *= self.instalments[: found.shape[2]]
+        return found
+
+    @cached_property
+    def _parts(self) -> list[tuple[Stream, Floats, Floats]]:
+        """Each stream, the lives that must last, and the others as they were at the start."""
+        one, at_start = np.ones((1, self.ages)), self._at_start.items()
+        return [
+            (
+                stream,
+                _product(one, *(self._lines[life] for life in stream.lives)),
+                _product(one, *(at for life, at in at_start if life not in stream.lives)),
+            )
+            for stream in self._streams
+        ]
 
 
 annuity_on = lru_cache(maxsize=256)(Annuity)

@@ -94,6 +94,8 @@ def _key(lives: Lives, model: Model) -> Digits:
     # Age in the last step takes few values, which keeps the key short.
     last_age = [_whole(lives.age) + last_step, *_past_cuts(lives.age, ages, model)]
     digits = [*last_age, _whole(service), *_past_cuts(service, grades, model)]
+    if lives.copy is not None:
+        digits.append(lives.copy.astype(np.int32))
     key = last_step + (lives.term > 0)
     for digit in digits:
         lowest = digit.min()

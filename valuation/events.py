@@ -24,7 +24,7 @@ class Events:
     benefit: Units
 
     def payments(self, model: Model) -> Payments:
-        size = self.probability * model.discount(self.time)
+        size = self.probability * model.discount(self.time, self.lives.copy)
         size *= self.vested_share
         size *= self.benefit.size
         return Payments(self.lives.rows, self.step, self.time, replace(self.benefit, size=size))

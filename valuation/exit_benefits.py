@@ -135,7 +135,7 @@ def exit_events(lives: Lives, model: Model) -> Iterator[Events]:
 def _payouts(exits: Exits, lives: Lives, model: Model) -> list[Payout]:
     found: dict[object, Payout] = {}
     months: dict[object, list[Floats]] = {}
-    discounted = exits.exposure * model.discount(exits.time)
+    discounted = exits.exposure * model.discount(exits.time, lives.copy)
     for (formulas, start), rate in _rates_by_benefit(exits.rates, model).items():
         shares = [vested_share(formula, lives, exits.time) for formula in formulas]
         amount: object = formulas

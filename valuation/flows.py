@@ -129,30 +129,29 @@ def _spread(
         return flows
     youngest, oldest = (int(each) // _AGES_AT_ONCE * _AGES_AT_ONCE for each in (below.min(), below.max()))
     ages = range(youngest, min(annuity.ages, oldest + _AGES_AT_ONCE))
-    longest = min(annuity.months, 12 * len(years))
+    within = _paid_within(annuity, ages, min(annuity.months, 12 * len(years)))
+    powers, longest = within.shape[1:]
     scale = yearly / evaluate(annuity.starting, below, part)
     shape = (len(flows), 12 * _YEARS, annuity.ages)
     key = np.ravel_multi_index((label, ((start + TOLERANCE) * 12).astype(np.intp), below), shape)
     keys, which = np.unique(key, return_inverse=True)
-    weights = [np.bincount(which, scale * part**power) for power in range(len(annuity.starting))]
+    weights = [np.bincount(which, scale * part**power) for power in range(powers)]
     level = money.level(years)
     for first in range(0, len(keys), _PENSIONS_AT_ONCE):
         block = slice(first, first + _PENSIONS_AT_ONCE)
         labels, start_month, age_month = np.unravel_index(keys[block], shape)
-        months = np.clip(12 * np.arange(len(years) + 1) - start_month[:, None], 0, longest)
-        cells = (age_month[:, None] - youngest) * (longest + 1) + months
+        months = np.minimum(12 * (years + 1) - start_month[:, None], longest)  # paid by each year's end
+        cells = (age_month[:, None] - youngest) * (powers * longest) + np.maximum(months - 1, 0)
         paid = sum(
-            each.take(cells) * own[block, None]
-            for each, own in zip(_paid_within(annuity, ages, longest), weights, strict=True)
+            within.take(cells + power * longest) * own[block, None] for power, own in enumerate(weights)
         )
         by_year = (labels[:, None] * len(years) + years).ravel()
-        np.add.at(flows.reshape(-1), by_year, (np.diff(paid) * level).ravel())
+        np.add.at(flows.reshape(-1), by_year, (np.diff(paid * (months > 0), prepend=0.0) * level).ravel())
     return flows
 
 
 @lru_cache(maxsize=8)
 def _paid_within(annuity: Annuity, ages: range, months: int) -> Floats:
-    """What is paid within each number of months, from each of these ages of the grid."""
-    found = np.zeros((len(annuity.starting), len(ages), months + 1))
-    annuity.expected(ages, months).cumsum(axis=2, out=found[:, :, 1:])
-    return found
+    """As `Annuity.expected`, but all that is paid up to and in each month."""
+    found = annuity.expected(ages, months)
+    return found.cumsum(axis=2, out=found)

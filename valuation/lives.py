@@ -27,6 +27,7 @@ class Lives:
     to_retirement: Floats | None = None  # where a contract can end sooner
     wage: Floats | None = None
     balance: Floats | None = None
+    copy: Ints | None = None  # the position of each life's basis, where the model has several
 
     def take(self, which: Rows) -> "Lives":
         def taken(each: Any) -> Any:
@@ -92,4 +93,5 @@ def active_lives(members: Members, model: Model) -> Lives:
     salary = np.zeros(len(rows)) if model.does.gives_cover else column(members.salary, which, "salary")
     wage = None if members.wage is None else column(members.wage, which, "wage")
     balance = column(members.balance, which, "balance") if model.has_accounts else None
-    return Lives(rows, age, service, salary, term, last_step, to_retirement, wage, balance)
+    copy = rows * len(model.bases) // len(members) if model.bases else None
+    return Lives(rows, age, service, salary, term, last_step, to_retirement, wage, balance, copy)

@@ -8,7 +8,7 @@ import numpy as np
 from valuation.calculations import Calculation, calculation_of
 from valuation.discounting import first_year_rate, log_discount
 from valuation.inputs import Basis, Benefit, CannotModel, Cause, Conventions, Floats, Plan
-from valuation.lookup import varies_by
+from valuation.lookup import Ints, varies_by
 from valuation.prices import Money
 
 # How a pension starts: on retiring, before that, after a wait until retirement age, or for the spouse alone.
@@ -23,6 +23,7 @@ class Model:
     basis: Basis
     conventions: Conventions
     last_exit: Cause = "retirement"  # by which those who stay to the end leave
+    bases: tuple[Basis, ...] = ()  # in place of its rates, where the members are a copy for each of these
 
     def __post_init__(self) -> None:
         if reason := self._obstacle():
@@ -58,6 +59,11 @@ class Model:
         return any(each.is_account for each in self.formulas)
 
     @property
+    def only_discounts(self) -> bool:
+        """Whether the discount rate does no more. It may also price a pension, or be an account's return."""
+        return not (self.does.pays_for_life or self.has_accounts or self.basis.discount_curve)
+
+    @property
     def compares_obligations(self) -> bool:
         return self.plan.higher_of == "obligations" and self.has_accounts
 
@@ -75,7 +81,10 @@ class Model:
         trend = self.basis.medical_cost_trend if self.does.gives_cover else None
         return Money(self.basis.discount_curve or self.basis.discount_rate, trend)
 
-    def discount(self, time: Floats) -> Floats:
+    def discount(self, time: Floats, copy: Ints | None = None) -> Floats:
+        """`copy` is that of each life, where there are several bases."""
+        if copy is not None and len(set(rates := [each.discount_rate for each in self.bases])) > 1:
+            return np.exp(time * -np.log1p(rates).take(copy))
         return np.exp(log_discount(self.basis.discount_curve or self.basis.discount_rate, time))
 
     def start_on(self, cause: str) -> Start | None:

@@ -106,15 +106,14 @@ def _tile(annuity: Annuity, money: Money, timed: bool, starts: range, ages: rang
     forces = 12 * np.diff(logs)
     forces -= forces.mean()
     chosen = slice(starts.start, starts.stop, starts.step)
-    expected = annuity.expected(ages, annuity.months).swapaxes(0, 1)
+    expected = annuity.expected(ages, annuity.months)
+    months = expected.shape[2]
     if timed:
-        expected = expected * (np.arange(annuity.months) / 12)
+        expected *= np.arange(months) / 12
     moments = []
     for power in range(powers):
-        from_each_start = sliding_window_view(
-            weighted * forces**power / math.factorial(power), annuity.months
-        )
-        summed = expected.reshape(-1, annuity.months) @ from_each_start[chosen].copy().T
+        from_each_start = sliding_window_view(weighted * forces**power / math.factorial(power), months)
+        summed = expected.reshape(-1, months) @ from_each_start[chosen].copy().T
         moments.append(summed.reshape(len(ages), len(annuity.starting), -1).swapaxes(0, 1))
     # Each is divided by the discount to its own start, which is a series in the lateness too.
     own = [

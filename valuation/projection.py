@@ -4,6 +4,7 @@ Arrays have a row per step and a column per life, or broadcast to that shape.
 """
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -125,19 +126,19 @@ class Steps:
 def project(lives: Lives, model: Model) -> Steps:
     """Every step up to the latest retirement. Steps after a life's last one mean nothing."""
     number = np.arange(lives.last_step.max() + 1)[:, None]
-    clocks = _clocks(lives, number)
+    clocks, bases = _clocks(lives, number), model.bases or (model.basis,)
     rates: dict[Cause, Numbers] = {}
     for cause, source in model.basis.decrements.items():
         from_age = model.early_retirement_age if cause == "early_retirement" else 0.0
         if isinstance(source, Table):
             _require_cover(source, lives, from_age)
-        rates[cause] = _annual(source, clocks)
+        rates[cause] = _annual([each.decrements[cause] for each in bases], clocks, lives)
         if from_age:
             rates[cause] = np.where(clocks["age"] >= from_age - TOLERANCE, rates[cause], 0.0)
     in_service = np.ones((len(number) + 1, len(lives.age)))
     in_service[1:] = 1.0 - _leaving(rates, _total(rates), 1.0, model)
     np.multiply.accumulate(in_service, out=in_service)
-    rise = _annual(model.basis.salary_escalation, clocks)
+    rise = _annual([each.salary_escalation for each in bases], clocks, lives)
     if isinstance(rise, float):
         steps = Steps(number, rates, in_service[:-1], number * math.log1p(rise), math.log1p(rise))
     else:
@@ -187,8 +188,12 @@ def _clocks(lives: Lives, number: Ints) -> dict[str, Ints]:
     return {"age": age + number, "service": service + number, "year": number + 1}
 
 
-def _annual(rates: Bands | Table, clocks: dict[str, Ints]) -> Numbers:
+def _annual(by_basis: Sequence[Bands | Table], clocks: dict[str, Ints], lives: Lives) -> Numbers:
+    rates, *others = by_basis
     by = varies_by(rates)
+    if lives.copy is not None and any(each != rates for each in others):
+        table = np.concatenate([at_whole_years(each) for each in by_basis])
+        return table.take(np.minimum(clocks[by or "year"], OLDEST_AGE) + lives.copy * (OLDEST_AGE + 1))
     if by is None:
         return float(at_whole_years(rates)[0])
     return at_whole_years(rates).take(clocks[by], mode="clip")

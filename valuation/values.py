@@ -41,8 +41,11 @@ def value(
     progress: Callable[[int], None] | None = None,
 ) -> Values:
     """Value one class of members. `progress` is told, now and then, how many rows are finished so far."""
-    model = Model(plan, basis, conventions)
-    values = Values(np.zeros(len(members)), np.zeros(len(members)))
+    return value_model(members, Model(plan, basis, conventions), progress)
+
+
+def value_model(members: Members, model: Model, progress: Callable[[int], None] | None = None) -> Values:
+    values, conventions = Values(np.zeros(len(members)), np.zeros(len(members))), model.conventions
 
     def value_chunk(chunk: slice) -> None:
         part = members if chunk.stop - chunk.start == len(members) else members.take(chunk)

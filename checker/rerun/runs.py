@@ -3,7 +3,9 @@
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import fields, replace
-from functools import cached_property
+from functools import cached_property, reduce
+from itertools import repeat
+from operator import add
 from typing import Self
 
 import numpy as np
@@ -22,6 +24,7 @@ from checker.submission.model.assumptions import Assumptions
 from valuation import Basis, Conventions, Members, Plan, Values, value
 from valuation.discounting import first_year_rate
 from valuation.lookup import rounded
+from valuation.side_by_side import values_on_each
 from valuation.tables import SexNeeded
 
 
@@ -39,6 +42,10 @@ class Totals:
             self.service_cost + other.service_cost,
             self.service_cost_at_start + other.service_cost_at_start,
         )
+
+
+Known = dict[Conventions, Totals]
+_NOTHING = Totals(0.0, 0.0)
 
 
 @frozen
@@ -60,14 +67,14 @@ class CensusModel:
 
     segments: tuple[Segment, ...]
     size: int
-    known: dict[object, dict[Conventions, Totals]]
+    known: dict[object, Known]
 
     def values(self, conventions: Conventions) -> Values:
         return self.in_census_order(self.parts(conventions))
 
     def parts(self, conventions: Conventions) -> list[Values]:
         parts = [_value(segment, conventions) for segment in self.segments]
-        for segment, part, known in zip(self.segments, parts, self._known, strict=True):
+        for (segment, known), part in zip(self.with_known, parts, strict=True):
             known.setdefault(conventions, _added_up(part, segment, conventions))
         return parts
 
@@ -82,19 +89,17 @@ class CensusModel:
         return self.totals_under([conventions])[0]
 
     def totals_under(self, sets: Sequence[Conventions]) -> list[Totals]:
-        """The totals under each set of conventions. Only what is not yet known is valued."""
-        for segment, known in zip(self.segments, self._known, strict=True):
-            new = [each for each in dict.fromkeys(sets) if each not in known]
-            known |= {c: _added_up(part, segment, c) for c, part in _values_under(segment, new)}
-        return [sum((known[each] for known in self._known), Totals(0.0, 0.0)) for each in sets]
+        """The totals under each set of conventions."""
+        value_together([self], sets)
+        return [reduce(add, [known[each] for _, known in self.with_known] or [_NOTHING]) for each in sets]
 
     def knows(self, conventions: Conventions) -> bool:
-        return all(conventions in known for known in self._known)
+        return all(conventions in known for _, known in self.with_known)
 
     @cached_property
-    def _known(self) -> list[dict[Conventions, Totals]]:
+    def with_known(self) -> list[tuple[Segment, Known]]:
         """Many a change leaves a segment as it was, or makes it what another change made it."""
-        return [self.known.setdefault(identity(s.members, s.plan, s.basis), {}) for s in self.segments]
+        return [(s, self.known.setdefault(identity(s.members, s.plan, s.basis), {})) for s in self.segments]
 
     @property
     def has_cap(self) -> bool:
@@ -168,7 +173,7 @@ def _model(case: Case, assumptions: Assumptions) -> CensusModel:
 
 
 @once_per_census
-def _known_totals(_case: Case) -> dict[object, dict[Conventions, Totals]]:
+def _known_totals(_case: Case) -> dict[object, Known]:
     return {}
 
 
@@ -208,30 +213,46 @@ def member_values(case: Case, conventions: Conventions) -> Values:
     return build_model(case).in_census_order(_adopted_parts(case, conventions))
 
 
-def _values_under(segment: Segment, sets: Sequence[Conventions]) -> Iterator[tuple[Conventions, Values]]:
-    """Values many sets of conventions in few runs.
+def value_together(models: Sequence[CensusModel], sets: Sequence[Conventions]) -> None:
+    """Works out each model's totals under each set of conventions, unless they are known, in few runs."""
+    alike: dict[tuple[int, int, tuple[Conventions, ...]], dict[int, tuple[Segment, Known]]] = {}
+    for segment, known in (each for model in models for each in model.with_known):
+        if new := tuple(dict.fromkeys(each for each in sets if each not in known)):
+            alike.setdefault((id(segment.members), id(segment.plan), new), {})[id(known)] = segment, known
+    for (*_, new), group in alike.items():
+        segments, knowns = zip(*group.values(), strict=True)
+        for at, conventions, values in _values_under(segments, new):
+            knowns[at][conventions] = _added_up(values, segments[at], conventions)
+
+
+def _values_under(
+    segments: Sequence[Segment], sets: Sequence[Conventions]
+) -> Iterator[tuple[int, Conventions, Values]]:
+    """Values segments that differ only in their bases, giving each one's position.
 
     Counting age or service another way only rounds the members' data, so copies rounded each way are valued
-    together. That pays because a run of a small census costs little more than an empty one.
+    together.
     """
-    if len(sets) == 1:
-        yield sets[0], _value(segment, sets[0])
+    if len(segments) == len(sets) == 1:
+        yield 0, sets[0], _value(segments[0], sets[0])
         return
+    members, plan, bases = segments[0].members, segments[0].plan, [each.basis for each in segments]
     alike: dict[Conventions, list[Conventions]] = {}
     for each in sets:
         alike.setdefault(replace(each, age="exact", service="exact"), []).append(each)
     for shared, own in alike.items():
-        yield from zip(own, _unstacked(_value(_stacked(segment, own), shared), len(own)), strict=True)
+        with modelling():
+            found = list(values_on_each(_stacked(members, own), plan, bases, shared))
+        for at, values in found:
+            yield from zip(repeat(at), own, _unstacked(values, len(own)))
 
 
-def _stacked(segment: Segment, sets: Sequence[Conventions]) -> Segment:
-    members = segment.members
-    copies = replace(
+def _stacked(members: Members, sets: Sequence[Conventions]) -> Members:
+    return replace(
         members.take(np.tile(np.arange(len(members)), len(sets))),
         age=np.concatenate([rounded(members.age, each.age) for each in sets]),
         service=np.concatenate([rounded(members.service, each.service) for each in sets]),
     )
-    return replace(segment, members=copies)
 
 
 def _unstacked(values: Values, copies: int) -> list[Values]:

@@ -8,7 +8,7 @@ import valuation
 from checker.common.quantities import format_list
 from checker.engine import Undecided
 from checker.rerun.inputs.scales import as_bands, as_vesting
-from checker.submission.case import Case
+from checker.submission.case import Case, once_per_case
 from checker.submission.model.plan import Benefit, Plan, paying
 from checker.submission.model.plan import Cause as Exit
 from checker.submission.model.scales import Bands
@@ -31,6 +31,7 @@ def missing_terms(case: Case) -> list[str]:
     return [f"plan.{name}" for name, term in needed.items() if term is None]
 
 
+@once_per_case
 def build_plan(case: Case, *, fixed_term: bool = False, seasonal: bool = False) -> valuation.Plan:
     plan = case.submission.plan
     if plan.other_terms:

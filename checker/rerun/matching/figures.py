@@ -1,7 +1,7 @@
 """The reported figures to which a model is fitted, each with the usual ways of presenting it."""
 
 import math
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
 from decimal import Decimal
@@ -16,7 +16,7 @@ from checker.rerun.changes import Changes, apply, sensitivity
 from checker.rerun.figures.timing import paid_by
 from checker.rerun.matching.conventions import OF_THE_SERVICE_COST, having, open_choices
 from checker.rerun.matching.settings import MatchSettings, settings_of
-from checker.rerun.runs import CensusModel, Totals, build_model
+from checker.rerun.runs import CensusModel, Totals, build_model, value_together
 from checker.rerun.sampling import sampled
 from checker.submission.assumption_kinds import DECREMENTS, EXITS, RATES
 from checker.submission.case import Case
@@ -56,6 +56,11 @@ class ModelRun:
             self._models[shift] = build_model(self.case, shift)
         return self._models[shift]
 
+    def prepare(self, figures: Iterable["ReportedFigure"], sets: Sequence[Conventions]) -> None:
+        """Values all the bases that some figures will ask for, which is quicker than each in turn."""
+        shifts = (way.shift for each in figures for way in each.presentations if way.shift)
+        value_together([self.model(), *map(self.model, shifts)], [self.used(each) for each in sets])
+
     def totals(self, sets: Sequence[Conventions], shift: Changes = ()) -> list[Totals]:
         return self.model(shift).totals_under([self.used(each) for each in sets])
 
@@ -68,11 +73,15 @@ Measure = Callable[[ModelRun, Sequence[Conventions]], Floats]
 
 @frozen
 class Presentation:
-    """One way to arrive at a figure, with the cost of supposing it, and any `conventions` that it implies."""
+    """One way to arrive at a figure, with the cost of supposing it, and any `conventions` that it implies.
+
+    `shift` is the change of basis that its measure runs, if any.
+    """
 
     measure: Measure
     cost: float = 0.0
     conventions: Mapping[str, str] = field(default_factory=dict)
+    shift: Changes = ()
 
 
 @dataclass(frozen=True, eq=False)
@@ -217,7 +226,7 @@ class _Reading:
                 change,
                 math.hypot(float(share) * change, least),
                 float(shown[1]),
-                tuple(Presentation(_rise_on(way)) for way in ways),
+                tuple(Presentation(_rise_on(way), shift=way) for way in ways),
                 float(limit) * abs(change) + 3 * least,
                 group=name,
                 screens=name not in seen and name != "mortality",  # its opposite would add little
@@ -240,10 +249,12 @@ class _Reading:
         note, rate = self.case.submission.disclosures, self.case.submission.assumptions.discount_rate
         if not note or not note.duration or rate is None:
             return []
-        rise = _rise_on(sensitivity("discount_rate", _SMALL_SHIFT))
+        rise = _rise_on(shift := sensitivity("discount_rate", _SMALL_SHIFT))
 
         def times(factor: float) -> Presentation:
-            return Presentation(lambda trial, sets: np.log(np.maximum(-rise(trial, sets) * factor, _NIL)))
+            return Presentation(
+                lambda trial, sets: np.log(np.maximum(-rise(trial, sets) * factor, _NIL)), shift=shift
+            )
 
         ways = times(1 / float(_SMALL_SHIFT)), times(float((1 + rate) / _SMALL_SHIFT))
         value, rounding = _log_of(note.duration)

@@ -92,6 +92,7 @@ class Fitter:
         ends = np.cumsum([len(each.presentations) for each in self._screening]).tolist()
         self._columns = [slice(start, end) for start, end in zip([0, *ends], ends, strict=False)]
         self._trials: dict[object, ModelRun] = {}
+        self._measures: dict[object, Floats] = {}
         # A sample's obligation and service cost are brought to those of the whole census.
         whole, part = (run(each, self.defaults) for each in (case, sampled(case)))
         of_total = _log_ratio(whole.obligation, part.obligation)
@@ -197,6 +198,7 @@ class Fitter:
     def at(self, candidate: Candidate, conventions: Conventions, value: float | None = None) -> Fit:
         """A candidate held against every figure, under one set of conventions."""
         trial, agrees = self.trial(candidate.departures, value), {}
+        trial.prepare(self.figures, [conventions])
         words: dict[str, str] = {}
         cost = self._conventions_cost(conventions) + sum(each.cost for each in candidate.departures)
         for figure in self.figures:
@@ -272,8 +274,12 @@ class Fitter:
 
     def _measured(self, trial: ModelRun, sets: Sequence[Conventions]) -> Floats:
         """A row for each set, and a column for each presentation of each figure that screens."""
-        ways = ((each.name, way) for each in self._screening for way in each.presentations)
-        return np.array([way.measure(trial, sets) + self._offsets.get(name, 0.0) for name, way in ways]).T
+        if (key := (trial, *sets)) not in self._measures:
+            trial.prepare(self._screening, sets)
+            ways = ((each.name, way) for each in self._screening for way in each.presentations)
+            columns = [way.measure(trial, sets) + self._offsets.get(name, 0.0) for name, way in ways]
+            self._measures[key] = np.array(columns).T
+        return self._measures[key]
 
     def _cost(self, ours: Floats, doubt: Floats | None = None) -> Floats:
         doubt = np.zeros_like(ours) if doubt is None else doubt
