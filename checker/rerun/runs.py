@@ -79,6 +79,8 @@ class CensusModel:
         return parts
 
     def in_census_order(self, parts: Sequence[Values]) -> Values:
+        if len(parts) == 1 and len(self.segments[0].rows) == self.size:
+            return parts[0]
         whole = Values(np.zeros(self.size), np.zeros(self.size))
         for segment, part in zip(self.segments, parts, strict=True):
             whole.obligation[segment.rows] = part.obligation

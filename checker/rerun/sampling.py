@@ -8,8 +8,8 @@ import numpy as np
 
 from checker.rerun.changes import Changes
 from checker.rerun.inputs.members import Rows, usable_census
-from checker.rerun.runs import build_model, default_conventions, member_values, run
-from checker.submission.case import Case, once_per_case
+from checker.rerun.runs import default_conventions, member_values, run
+from checker.submission.case import Case, once_per_case, once_per_census
 from checker.submission.census import Census, Labels
 from valuation import Conventions
 from valuation.inputs import Floats
@@ -18,21 +18,26 @@ SAMPLE_SIZE = 1_000
 MOST_PRICED_IN_FULL, PRICING_SAMPLE_SIZE = 100_000, 20_000
 
 
-@once_per_case
-def sample_weights(case: Case, members: int) -> Floats | None:
-    """Evenly through the members in order of obligation, favouring the large; None for a small census."""
-    model = build_model(case)
-    if model.size <= members:
-        return None
+@once_per_census
+def _draws(case: Case) -> dict[int, tuple[Rows, Floats]]:
+    """For each size of sample, its rows and their weights.
+
+    They run evenly through the members in order of obligation, favouring the large. Every member has a
+    chance, so the same draw serves any other basis, terms or pay.
+    """
     obligation = member_values(case, default_conventions(case)).obligation
     # Sizes within 1% of each other count as equal, since numpy sorts short integers in linear time.
     order = (np.log1p(np.maximum(obligation, 0.0)) * 100).astype(np.uint16).argsort(kind="stable")
     size = obligation[order] + (obligation.mean() or 1.0) / 2
-    chance = np.minimum(size * (members / size.sum()), 1.0)
-    drawn = np.diff(np.floor(np.cumsum(chance) + 0.5), prepend=0.0) > 0
-    weights = np.zeros(model.size)
-    weights[order[drawn]] = 1 / chance[drawn]
-    return weights
+
+    def draw(members: int) -> tuple[Rows, Floats]:
+        chance = np.minimum(size * (members / size.sum()), 1.0)
+        reached = np.cumsum(chance)
+        drawn = reached.searchsorted(np.arange(0.5, reached[-1]))
+        drawn = drawn[order[drawn].argsort()]
+        return order[drawn], 1 / chance[drawn]
+
+    return {members: draw(members) for members in (SAMPLE_SIZE, PRICING_SAMPLE_SIZE) if members < len(size)}
 
 
 def census_rows(census: Census, rows: Rows) -> Census:
@@ -54,19 +59,24 @@ def sampled(case: Case) -> Case:
 
 @once_per_case
 def _sample(case: Case, members: int) -> Case | None:
-    if (weights := sample_weights(case, members)) is None:
+    if len(usable_census(case)) <= members:
         return None
-    rows = np.flatnonzero(weights)
+    rows, weights = _draws(case)[members]
     census = census_rows(usable_census(case), rows)
     amounts = dict(census.amounts)
-    amounts["count"] = weights[rows] * amounts.get("count", 1.0)
+    amounts["count"] = weights * amounts.get("count", 1.0)
     if "reported_obligation" in amounts:
-        amounts["reported_obligation"] = weights[rows] * amounts["reported_obligation"]
+        amounts["reported_obligation"] = weights * amounts["reported_obligation"]
     return replace(case, census=replace(census, amounts=amounts))
 
 
 def is_priced_on_a_sample(case: Case) -> bool:
     return case.census is not None and len(case.census) > MOST_PRICED_IN_FULL
+
+
+def for_pricing(case: Case) -> Case:
+    """A very large census as a sample that is large enough for a price. Any other is the case itself."""
+    return (is_priced_on_a_sample(case) and _sample(case, PRICING_SAMPLE_SIZE)) or case
 
 
 def estimated(case: Case, conventions: Conventions, changes: Changes) -> float:
@@ -75,7 +85,7 @@ def estimated(case: Case, conventions: Conventions, changes: Changes) -> float:
         each.path.startswith("census.") for each in changes
     ):
         return run(case, conventions, changes).obligation
-    few = _sample(case, PRICING_SAMPLE_SIZE) or case
+    few = for_pricing(case)
     if not (before := run(few, conventions).obligation):
         return run(case, conventions, changes).obligation
     return run(case, conventions).obligation * (run(few, conventions, changes).obligation / before)

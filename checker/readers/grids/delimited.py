@@ -93,12 +93,13 @@ def _split(text: str, separator: str) -> _Split | None:
     """Three times as quick as the csv module, for the text that allows it."""
     if '"' in text or len(text) > limits.CELL_CHARACTERS:
         return None
-    text = text.replace("\r\n", "\n")
+    text = text.replace("\r\n", "\n") if "\r" in text else text
     if "\r" in text or not text.endswith("\n"):
         return None
-    cells = text.replace("\n", f"{separator}\n{separator}").split(separator)
+    marked = text.replace("\n", f"{separator}\n{separator}")
+    cells = marked.split(separator)
     cells.pop()
-    width, lines = cells.index("\n"), text.count("\n")
+    width, lines = cells.index("\n"), (len(marked) - len(text)) // 2
     even = len(cells) == lines * (width + 1) and cells[width :: width + 1].count("\n") == lines
     return _Split(cells, width) if even else None
 

@@ -1,6 +1,7 @@
 """Which members of the census were in the one before it."""
 
 from decimal import Decimal
+from itertools import repeat
 
 import numpy as np
 from numpy.typing import NDArray
@@ -38,8 +39,12 @@ def years_since_previous(case: Case) -> Decimal:
 
 def _hashed_ids(census: Census) -> NDArray[np.int64]:
     """A spreadsheet drops leading zeros, so 007 is 7. A million hashes take far less room than the ids."""
-    ids = (each.casefold().lstrip("0") or each[:1] for each in census.written_ids.tolist())
-    return np.fromiter(map(hash, ids), np.int64, len(census))
+    ids = census.written_ids
+    stripped = map(str.lstrip, map(str.casefold, ids), repeat("0"))
+    hashes = np.fromiter(map(hash, stripped), np.int64, len(census))
+    emptied = np.flatnonzero(hashes == hash(""))
+    hashes[emptied[ids[emptied] != ""]] = hash("0")
+    return hashes
 
 
 @once_per_census
@@ -49,8 +54,13 @@ def id_numbers(case: Case) -> tuple[Rows, Rows]:
     if "id" not in census.headings:
         raise Undecided(reason=f"{census.file} has no id column, so its members cannot be matched.")
     ids = np.concatenate([_hashed_ids(previous), _hashed_ids(census)])
-    _, first, which = np.unique(ids, return_index=True, return_inverse=True)
-    numbers = np.where(ids == hash(""), _BLANK, first[which] + 1)  # where each id first stands, from 1
+    order = ids.argsort()  # several times as quick as the stable sort that np.unique would use
+    ordered = ids[order]
+    starts = np.flatnonzero(np.append(True, ordered[1:] != ordered[:-1]))
+    first = np.minimum.reduceat(order, starts) + 1  # where each id first stands, from 1
+    numbers = np.empty_like(order)
+    numbers[order] = first.repeat(np.diff(starts, append=len(ids)))
+    numbers[ids == hash("")] = _BLANK
     return numbers[len(previous) :], numbers[: len(previous)]
 
 

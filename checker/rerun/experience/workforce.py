@@ -85,7 +85,7 @@ def annual_rates(case: Case, people: Workforce, basis: Assumptions, name: str, y
         own, *women = (_read(each, people, year) for each in scales)
         if women:
             own = (own + women[0]) / 2 if people.female is None else np.where(people.female, women[0], own)
-        found = np.where(applies, own, found)
+        found = own if applies is True else np.where(applies, own, found)
     early = paying(case.submission.plan).get("early_retirement")
     if name == "early_retirement" and early and early.minimum_age:
         found[people.age < float(early.minimum_age)] = 0.0

@@ -23,7 +23,7 @@ from checker.rerun.experience.study import paid_in_both
 from checker.rerun.experience.workforce import Workforce, annual_rates, pay_growth, years_to_retirement
 from checker.rerun.inputs.members import Rows, usable_census
 from checker.rerun.runs import member_values, run
-from checker.rerun.sampling import census_rows
+from checker.rerun.sampling import census_rows, for_pricing
 from checker.results.experience import Analysis
 from checker.submission.assumption_kinds import DEMOGRAPHIC, FINANCIAL
 from checker.submission.case import Case, once_per_case
@@ -45,10 +45,15 @@ class Amendment:
 
 @once_per_case
 def amendment(case: Case, conventions: Conventions) -> Amendment:
-    """Today's members on today's assumptions, under the terms before and after."""
-    before = member_values(on_earlier_terms(case), conventions).obligation
-    rise = member_values(case, conventions).obligation - before
-    return Amendment(float(before.sum()), float(rise.sum()), float(rise @ _vested_shares(case)))
+    """Today's members on today's assumptions, under the terms before and after.
+
+    For a very large census, the cost is taken from a sample.
+    """
+    now, then = for_pricing(case), for_pricing(on_earlier_terms(case))
+    after, before = (member_values(each, conventions).obligation for each in (now, then))
+    scale = 1.0 if now is case else run(case, conventions).obligation / (float(after.sum()) or 1.0)
+    rise = (after - before) * scale
+    return Amendment(float(before.sum()) * scale, float(rise.sum()), float(rise @ _vested_shares(now)))
 
 
 def _vested_shares(case: Case) -> np.ndarray:

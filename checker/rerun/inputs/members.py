@@ -81,12 +81,12 @@ def member_classes(case: Case, groups: tuple[str, ...], by_sex: bool) -> list[Me
     group = _group_positions(census, groups)
     female = census.female if by_sex else None
     fixed = is_fixed_term(case) if case.submission.plan.fixed_term_vesting is not None else None
-    seasonal = 0 if census.seasonal is None else census.seasonal
-    codes = 8 * group + 4 * seasonal + 2 * (0 if female is None else female) + (0 if fixed is None else fixed)
-    valued = np.isin(census.status, case.plan_type.valued_statuses)
+    kinds = ((census.seasonal, 4), (female, 2), (fixed, 1))
+    codes = sum((mask * np.int32(worth) for mask, worth in kinds if mask is not None), 8 * group)
+    codes[~np.isin(census.status, case.plan_type.valued_statuses, kind="sort")] = -1
     classes = []
-    for code in np.flatnonzero(np.bincount(codes[valued])).tolist():
-        rows = np.flatnonzero(valued & (codes == code))
+    for code in np.flatnonzero(np.bincount(codes + 1)[1:]).tolist():
+        rows = np.flatnonzero(codes == code)
         sex: Sex | None = None if female is None else "female" if code & 2 else "male"
         own = members if len(rows) == len(members) else members.take(rows)
         classes.append(

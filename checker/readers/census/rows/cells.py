@@ -17,8 +17,7 @@ Codes = NDArray[np.int32]
 END = "\0"  # between cells; the readers never let it into one
 NINES = bytes.maketrans(b"012345678", b"9" * 9)  # turns a value into its shape
 _PIECE_BYTES = 1 << 16
-_LOW_BYTES = np.array([256 ** min(length, 8) - 1 for length in range(17)], dtype=np.uint64)
-_HIGH_BYTES = np.array([256 ** max(length - 8, 0) - 1 for length in range(17)], dtype=np.uint64)
+_OWN_BYTES = (np.tri(17, 16, -1, np.uint8) * 255).view("<u8")  # by a cell's length, a mask of its bytes
 _MIXER = np.uint64(0x9E3779B97F4A7C15)
 _SLOT_BITS = 20
 
@@ -37,18 +36,23 @@ class Cells:
 
     def distinct(self) -> tuple[Codes, list[str]]:
         """Each row's position in the list of different texts."""
-        if len(self.packed) > _PIECE_BYTES and np.diff(bounds := self._bounds()).max() <= len(_LOW_BYTES):
-            return self._distinct_short(bounds)
+        if len(self.packed) > _PIECE_BYTES:
+            starts = self._bounds()
+            starts += 1
+            lengths = np.diff(starts)
+            lengths -= 1
+            if lengths.max() < len(_OWN_BYTES):
+                return self._distinct_short(starts[:-1], lengths)
         codes: defaultdict[bytes, int] = defaultdict(count().__next__)
         parts = [np.fromiter(map(codes.__getitem__, piece), np.int32, len(piece)) for piece in self._pieces()]
         return np.concatenate(parts), [text.decode("utf-8") for text in codes]
 
-    def _distinct_short(self, bounds: NDArray[np.intp]) -> tuple[Codes, list[str]]:
+    def _distinct_short(self, starts: NDArray[np.intp], lengths: NDArray[np.intp]) -> tuple[Codes, list[str]]:
         """Three times as quick: a cell of up to 16 bytes is two integers, which numpy can compare."""
-        starts, lengths = bounds[:-1] + 1, np.diff(bounds) - 1
-        eights = np.ndarray((len(self.packed) + 9,), "<u8", self.packed + bytes(16), strides=(1,))
-        low, high = eights[starts] & _LOW_BYTES[lengths], eights[starts + 8] & _HIGH_BYTES[lengths]
-        twins = _twins(low, high)
+        sixteens = np.ndarray((len(self.packed) + 1,), "V16", self.packed + bytes(16), strides=(1,))
+        pairs = sixteens[starts].view("<u8").reshape(-1, 2)
+        pairs &= _OWN_BYTES.take(lengths, axis=0)
+        twins = _twins(*pairs.T)
         chosen = np.flatnonzero(twins == np.arange(len(twins)))
         codes = np.zeros(len(twins), dtype=np.int32)
         codes[chosen] = np.arange(len(chosen))
