@@ -122,7 +122,7 @@ class Annuity:
             left = longest if lasting[0, -1] else self.ages - ages.start  # after which none live on
             months = min(stream.months or self.ages, left, longest)
             by_length.setdefault(months, []).append((stream.amount, lasting, others))
-        found = None
+        found: Floats | None = None
         for months, parts in sorted(by_length.items(), reverse=True):
             padded = np.pad(np.concatenate([each[1] for each in parts]), ((0, 0), (0, months - 1)), "edge")
             # At each age, this matrix multiplies each stream's polynomial by that of the other lives.
@@ -130,7 +130,7 @@ class Annuity:
             rows = ((amount * others, power) for amount, own, others in parts for power in range(len(own)))
             for row, (others, power) in enumerate(rows):
                 by_others[:, power : power + len(others), row] = others[:, chosen].T
-            paid = by_others @ sliding_window_view(padded, months, axis=1)[:, chosen].swapaxes(0, 1)
+            paid: Floats = by_others @ sliding_window_view(padded, months, axis=1)[:, chosen].swapaxes(0, 1)
             if found is None:
                 found = paid
             else:

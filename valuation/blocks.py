@@ -16,7 +16,7 @@ RUN_ROWS = 32_768
 THREADS = 2
 
 
-def _cut(rows: int, length: int) -> list[slice]:
+def cut(rows: int, length: int) -> list[slice]:
     return [slice(start, min(start + length, rows)) for start in range(0, rows, length)]
 
 
@@ -25,11 +25,11 @@ def in_chunks(rows: int, work: Callable[[slice], Result]) -> Iterator[tuple[slic
 
     def run(chunk: slice) -> tuple[slice, Result]:
         with np.errstate():  # puts the buffer size back afterwards
-            np.setbufsize(1024)  # when it broadcasts, numpy copies rows that are short beside its buffer
+            np.setbufsize(256)  # when it broadcasts, numpy copies rows that are short beside its buffer
             return chunk, work(chunk)
 
     _keep_working_memory()
-    chunks = _cut(rows, CHUNK_ROWS)
+    chunks = cut(rows, CHUNK_ROWS)
     if min(len(chunks), THREADS) < 2:
         yield from map(run, chunks)
         return
@@ -41,7 +41,7 @@ def in_chunks(rows: int, work: Callable[[slice], Result]) -> Iterator[tuple[slic
 
 def runs(lives: int) -> list[slice]:
     """Runs of lives, for work that has one figure to a life."""
-    return _cut(lives, RUN_ROWS)
+    return cut(lives, RUN_ROWS)
 
 
 def blocks(last_step: Ints) -> Iterator[slice]:

@@ -122,7 +122,7 @@ def exit_events(lives: Lives, model: Model) -> Iterator[Events]:
         for cause, rate in exits.rates.items():
             choices = []
             for formula in model.plan.benefits.get(cause, ()):
-                months = _months(formula, lives, exits, model)
+                months = months_earned(formula, lives, exits, model)
                 units = attributed(formula, months, career, model, caps.get(formula, np.inf))
                 choices.append((vested_share(formula, lives, exits.time), units))
             if choices:
@@ -146,7 +146,7 @@ def _payouts(exits: Exits, lives: Lives, model: Model) -> list[Payout]:
             alike.weight += rate * discounted
             continue
         if amount not in months:
-            months[amount] = [_months(formula, lives, exits, model) for formula in formulas]
+            months[amount] = [months_earned(formula, lives, exits, model) for formula in formulas]
         found[amount, start] = Payout(formulas, amount, start, rate * discounted, shares, months[amount])
     return list(found.values())
 
@@ -171,7 +171,7 @@ def _rates_by_benefit(
     return found
 
 
-def _months(formula: Benefit, lives: Lives, exits: Exits, model: Model) -> Floats:
+def months_earned(formula: Benefit, lives: Lives, exits: Exits, model: Model) -> Floats:
     """Of today's pay: what a year of service earns, or all that is still to be paid into an account."""
     if formula.contribution_rate is not None:
         return 12 * formula.contribution_rate * exits.contributions(model)

@@ -32,7 +32,7 @@ def earned_values(members: Members, model: Model) -> Iterator[Earned]:
     if model.does.pays_in_service:
         yield from _gathered(active_payments(members, model))
     else:
-        yield from (exit_values(members, lives, own) for lives, own in _parts(members, model))
+        yield from (exit_values(members, lives, own) for lives, own in active_parts(members, model))
     if model.does.pays_for_life:
         yield from _gathered(former_members(members, model))
 
@@ -53,12 +53,12 @@ def active_payments(members: Members, model: Model) -> Iterator[Payments]:
     if model.does.pays_in_service:
         yield from (events.payments(model) for events in active_events(members, model))
     else:
-        for lives, own in _parts(members, model):
+        for lives, own in active_parts(members, model):
             yield from exit_payments(members, lives, own)
 
 
 def active_events(members: Members, model: Model) -> Iterator[Events]:
-    for lives, own in _parts(members, model):
+    for lives, own in active_parts(members, model):
         if own.does.pays_for_days and own.plan.leave:
             yield from leave_events(members, lives, own.plan.leave, own)
         elif own.does.pays_awards:
@@ -67,7 +67,7 @@ def active_events(members: Members, model: Model) -> Iterator[Events]:
             yield from exit_events(lives, own)
 
 
-def _parts(members: Members, model: Model) -> Iterator[Part]:
+def active_parts(members: Members, model: Model) -> Iterator[Part]:
     """The active members, in parts that are each valued on one set of terms."""
     for part in _by_last_exit(active_lives(members, model), model):
         yield from _by_higher_obligation(members, *part) if model.compares_obligations else [part]

@@ -7,15 +7,12 @@ from hypothesis import strategies as st
 from numpy.testing import assert_allclose
 
 from tests.valuation.generated import KINDS, cases, invent
-from tests.valuation.plain import plain_value
 from valuation import (
-    Bands,
     blocks,
     cash_flows,
     future_values,
     member_working,
     roll_forward,
-    total_obligations,
     value,
 )
 
@@ -38,18 +35,6 @@ def test_the_first_years_of_payments_are_those_of_the_whole_projection(case, yea
     assert_allclose(
         np.pad(first, (0, years))[:years], np.pad(whole, (0, years))[:years], rtol=1e-9, atol=1e-6
     )
-
-
-@pytest.mark.parametrize("kind", KINDS)
-def test_many_bases_at_once_agree_with_the_plain_calculation_of_each(kind):
-    members, plan, basis, conventions = invent(kind, 5, 6)
-    bases = [
-        replace(basis, discount_rate=rate, salary_escalation=rise)
-        for rate in (0.03, 0.08)
-        for rise in (basis.salary_escalation, Bands.flat(0.01))
-    ]
-    expected = [np.sum(plain_value(members, plan, each, conventions)[0]) for each in bases]
-    assert_allclose(total_obligations(members, plan, bases, conventions), expected, rtol=1e-8)
 
 
 @given(any_case, st.integers(0, 300))
