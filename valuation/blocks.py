@@ -28,7 +28,7 @@ def in_chunks(rows: int, work: Callable[[slice], Result]) -> Iterator[tuple[slic
             np.setbufsize(256)  # when it broadcasts, numpy copies rows that are short beside its buffer
             return chunk, work(chunk)
 
-    _keep_working_memory()
+    keep_working_memory()
     chunks = cut(rows, CHUNK_ROWS)
     if min(len(chunks), THREADS) < 2:
         yield from map(run, chunks)
@@ -54,7 +54,7 @@ def blocks(last_step: Ints) -> Iterator[slice]:
 
 
 @cache
-def _keep_working_memory() -> None:
+def keep_working_memory() -> None:
     """Once it has freed a large block, glibc stops handing small ones back to the system after each use.
 
     Fetching them again can take as long as the arithmetic. This block is never touched, so it costs nothing.

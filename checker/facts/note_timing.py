@@ -11,7 +11,6 @@ from checker.engine import Undecided, fact, function
 from checker.facts.note_sums import note_rounding, note_unit
 from checker.rerun.changes import sensitivity
 from checker.rerun.figures.totals import results
-from checker.rerun.runs import run
 from checker.rerun.sampling import estimated
 from checker.submission.assumption_kinds import EXITS, RATES
 from checker.submission.case import Case
@@ -131,7 +130,7 @@ def rerun_shifted(
     case: Case, conventions: Conventions, assumption: str, shift: Decimal, relative: bool
 ) -> Rate:
     """The obligation's rise when each rate of an assumption gains `shift`, or that share of itself."""
-    if not (before := run(case, conventions).obligation):
+    if not (before := estimated(case, conventions)):
         raise Undecided(reason="The re-run obligation is nil.")
     if assumption not in (*RATES, *EXITS.values()):
         raise Undecided(reason=f"The re-run cannot shift {assumption}.")

@@ -19,7 +19,7 @@ MOST_PRICED_IN_FULL, PRICING_SAMPLE_SIZE = 100_000, 20_000
 
 
 @once_per_census
-def _draws(case: Case) -> dict[int, tuple[Rows, Floats]]:
+def _draws(case: Case, *sizes: int) -> dict[int, tuple[Rows, Floats]]:
     """For each size of sample, its rows and their weights.
 
     They run evenly through the members in order of obligation, favouring the large. Every member has a
@@ -37,7 +37,7 @@ def _draws(case: Case) -> dict[int, tuple[Rows, Floats]]:
         drawn = drawn[order[drawn].argsort()]
         return order[drawn], 1 / chance[drawn]
 
-    return {members: draw(members) for members in (SAMPLE_SIZE, PRICING_SAMPLE_SIZE) if members < len(size)}
+    return {members: draw(members) for members in sizes if members < len(size)}
 
 
 def census_rows(census: Census, rows: Rows) -> Census:
@@ -61,7 +61,7 @@ def sampled(case: Case) -> Case:
 def _sample(case: Case, members: int) -> Case | None:
     if len(usable_census(case)) <= members:
         return None
-    rows, weights = _draws(case)[members]
+    rows, weights = _draws(case, SAMPLE_SIZE, PRICING_SAMPLE_SIZE)[members]
     census = census_rows(usable_census(case), rows)
     amounts = dict(census.amounts)
     amounts["count"] = weights * amounts.get("count", 1.0)
@@ -79,18 +79,24 @@ def for_pricing(case: Case) -> Case:
     return (is_priced_on_a_sample(case) and _sample(case, PRICING_SAMPLE_SIZE)) or case
 
 
-def estimated(case: Case, conventions: Conventions, changes: Changes) -> float:
-    """The obligation after some changes. For a very large census, their effect is taken from a sample."""
-    if not (changes and is_priced_on_a_sample(case)) or any(
-        each.path.startswith("census.") for each in changes
-    ):
-        return run(case, conventions, changes).obligation
+def estimated(case: Case, conventions: Conventions, changes: Changes = ()) -> float:
+    """The obligation after any changes. For a very large census, their effect is taken from a sample."""
     few = for_pricing(case)
+    if few is case or _alter_members(changes):
+        return run(case, conventions, changes).obligation
     if not (before := run(few, conventions).obligation):
         return run(case, conventions, changes).obligation
-    return run(case, conventions).obligation * (run(few, conventions, changes).obligation / before)
+    whole = before if case.is_supposed else run(case, conventions).obligation
+    return whole * (run(few, conventions, changes).obligation / before)
 
 
 def cost_of(case: Case, conventions: Conventions, changes: Changes) -> float:
     """What some changes add to the obligation."""
-    return estimated(case, conventions, changes) - run(case, conventions).obligation
+    if _alter_members(changes):
+        return run(case, conventions, changes).obligation - run(case, conventions).obligation
+    return estimated(case, conventions, changes) - estimated(case, conventions)
+
+
+def _alter_members(changes: Changes) -> bool:
+    """Such a change may touch a few members only, whom a sample would miss."""
+    return any(each.path.startswith("census.") for each in changes)

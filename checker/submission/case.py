@@ -44,6 +44,7 @@ class Case:
     stand_in_factors: Mapping[str, float] = field(default_factory=dict)
     matched_conventions: Conventions | None = None  # once they are found, so that nothing seeks them again
     seeks_causes: bool = True  # false where no one will read why a figure does not reproduce
+    is_supposed: bool = False  # true where it only shows which findings go away, so that no figure is printed
 
     @property
     def plan_type(self) -> PlanType:

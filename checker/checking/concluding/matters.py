@@ -125,7 +125,8 @@ class Causes:
         return [each for each in others if each in found]
 
     def _cured(self, case: Case, findings: Sequence[Finding]) -> list[Finding]:
-        subject = subject_of(replace(case), self._packs)  # a copy, so that its valuations are not kept
+        # A copy, so that its valuations are not kept.
+        subject = subject_of(replace(case, is_supposed=True), self._packs)
         return [each for each in findings if self._goes_away(each, subject)]
 
     def _goes_away(self, finding: Finding, subject: Subject) -> bool:

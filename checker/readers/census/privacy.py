@@ -59,7 +59,7 @@ def read_ids(layout: Layout, body: Body, source: Source) -> tuple[Texts, Texts |
         source.notes.append("There is no id column, so members are named by their row.")
         return _row_names(body.rows), None
     cells = body.cells[layout.positions["id"][0]]
-    written = np.array(list(map(str.strip, cells.texts())), dtype=object)
+    written = np.fromiter(map(str.strip, cells.texts()), object, len(body.rows))
     sample = written[:: max(len(written) // _IDS_SAMPLED, 1)].tolist()
     personal = sum(_is_personal(text[:_LONGEST_ID]) for text in sample)
     if layout.words.mentions(layout.heading("id"), "personal") or personal * 2 > len(sample):

@@ -30,6 +30,7 @@ from checker.readers.census.values.adjusting import (
 from checker.readers.census.values.fields import Fields
 from checker.readers.grids import open_sheets
 from checker.submission.census import ACTIVE, AMOUNTS, COLUMNS, LEFT, Census, Part, Request, RowNote
+from valuation.blocks import keep_working_memory
 
 
 def read_census(path: Path, name: str, request: Request, progress: Progress | None = None) -> Census:
@@ -39,6 +40,7 @@ def read_census(path: Path, name: str, request: Request, progress: Progress | No
     During a long read, `progress` is called now and then with the number of members so far.
     """
     try:
+        keep_working_memory()
         return _read(path, Source(name, request), progress)
     except MemoryError:
         pass  # leaving this block frees what was read

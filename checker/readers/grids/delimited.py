@@ -6,12 +6,15 @@ import re
 from collections import Counter
 from collections.abc import Iterator
 from functools import partial
-from itertools import chain, islice
+from itertools import chain, islice, pairwise
 from pathlib import Path
+
+import numpy as np
+from numpy.typing import NDArray
 
 from checker.common.errors import InputError
 from checker.readers import limits
-from checker.readers.grids.sheet import BatchStream, RowBatch, SheetCells, refusal
+from checker.readers.grids.sheet import END, BatchStream, RowBatch, SheetCells, pack, refusal
 from checker.readers.grids.text import STRAY_BYTES, find_encoding
 
 _SEPARATORS = ("\t", ";", "|", ",")  # a tie goes to the one that is rarer inside a value
@@ -20,7 +23,7 @@ _SAMPLE_ROWS = 60
 _DECLARED = re.compile(r'"?sep=([^\w"\r\n])"?[\r\n]', re.IGNORECASE)
 _DIGIT = re.compile(r"\d")
 _LINE_BREAK = re.compile(r"\r*\n|\r")
-_BATCH_CHARACTERS = 16_384
+_BATCH_CHARACTERS = 32_768
 
 
 def open_delimited(path: Path, name: str) -> SheetCells:
@@ -74,34 +77,45 @@ def _regularity(sample: str, separator: str) -> int:
 
 
 class _Split(RowBatch):
-    """Lines of equal length with no quotation marks, as one list: each row's cells, then a line break."""
+    """Lines of as many cells with no quotation marks, as bytes with a nil at each cell's end.
 
-    def __init__(self, cells: list[str], width: int) -> None:
-        self._cells, self._width = cells, width
+    Its columns are taken with no string for each cell, which is several times as quick as the csv module.
+    """
+
+    def __init__(self, data: bytes, ends: NDArray[np.intp], width: int) -> None:
+        self._data, self._ends, self.width = data, ends, width
 
     def __len__(self) -> int:
-        return len(self._cells) // (self._width + 1)
+        return len(self._ends) // self.width
 
     def rows(self) -> list[list[str]]:
-        return [self._cells[at : at + self._width] for at in range(0, len(self._cells), self._width + 1)]
+        cells = self._data.decode("utf-8").split(END)
+        return [cells[at : at + self.width] for at in range(0, len(self._ends), self.width)]
 
-    def columns(self) -> list[list[str]]:
-        return [self._cells[at :: self._width + 1] for at in range(self._width)]
+    def columns(self) -> list[bytes]:
+        sizes = self._ends - np.append(-1, self._ends[:-1])
+        ends, sizes = (each.reshape(-1, self.width).T.ravel() for each in (self._ends, sizes))
+        filled = sizes.cumsum()
+        sources = (ends + 1 - filled).repeat(sizes)  # how far each byte moves, in the order of the columns
+        sources += np.arange(len(sources))
+        packed = np.frombuffer(self._data, np.uint8).take(sources).tobytes()
+        stops = filled[len(self) - 1 :: len(self)].tolist()
+        return [packed[start : stop - 1] for start, stop in pairwise([0, *stops])]
 
 
 def _split(text: str, separator: str) -> _Split | None:
-    """Three times as quick as the csv module, for the text that allows it."""
-    if '"' in text or len(text) > limits.CELL_CHARACTERS:
+    """None for text that needs the csv module."""
+    if '"' in text or len(text) > limits.CELL_CHARACTERS or not separator.isascii():
         return None
-    text = text.replace("\r\n", "\n") if "\r" in text else text
-    if "\r" in text or not text.endswith("\n"):
+    data = pack([text])
+    data = data.replace(b"\r\n", b"\n") if b"\r" in data else data
+    if b"\r" in data or not data.endswith(b"\n"):
         return None
-    marked = text.replace("\n", f"{separator}\n{separator}")
-    cells = marked.split(separator)
-    cells.pop()
-    width, lines = cells.index("\n"), (len(marked) - len(text)) // 2
-    even = len(cells) == lines * (width + 1) and cells[width :: width + 1].count("\n") == lines
-    return _Split(cells, width) if even else None
+    cells = data.translate(bytes.maketrans(f"{separator}\n".encode(), bytes(2)))
+    ends = (np.frombuffer(cells, np.uint8) == 0).nonzero()[0]
+    breaks = (np.frombuffer(data, np.uint8).take(ends) == ord("\n")).nonzero()[0]
+    width = int(breaks[0]) + 1
+    return _Split(cells, ends, width) if (np.diff(breaks) == width).all() else None
 
 
 def _batches(
@@ -112,7 +126,7 @@ def _batches(
         while text := file.read(_BATCH_CHARACTERS) + file.readline():
             text = _requoted(text, separator) if is_single else text
             if (split := _split(text, separator)) is not None:
-                line, width = line + len(split), text.count(separator, 0, text.index("\n")) + 1
+                line, width = line + len(split), split.width
                 yield split
                 continue
             lines = io.StringIO(text, newline=newline).readlines()

@@ -13,9 +13,14 @@ from checker.readers import limits
 
 RowStream = Generator[list[str], None, None]
 _BATCH_ROWS = 128  # few enough to stay in the processor's cache
+END = "\0"  # between packed cells; the readers never let it into one
 EPOCH_1900 = date(1899, 12, 30)
 EPOCH_1904 = date(1904, 1, 1)
 NO_STORED_VALUE = "#FORMULA!"  # stands for a formula that was saved without its result
+
+
+def pack(texts: Sequence[str]) -> bytes:
+    return END.join(texts).encode("utf-8", errors="replace")
 
 
 class RowBatch:
@@ -30,10 +35,10 @@ class RowBatch:
     def rows(self) -> list[list[str]]:
         return self._rows
 
-    def columns(self) -> Sequence[Sequence[str]] | None:
-        """None if the rows differ in length."""
+    def columns(self) -> list[bytes] | None:
+        """Each column's cells, packed. None if the rows differ in length."""
         try:
-            return list(zip(*self._rows, strict=True))
+            return list(map(pack, zip(*self._rows, strict=True)))
         except ValueError:
             return None
 

@@ -13,8 +13,9 @@ from pydantic import ValidationError
 from checker.common.errors import InputError, Problem, gathering
 from checker.documents.scalars import Refused, parse_number, quoted
 from checker.notation.units import rate_base
-from checker.readers.census.rows.cells import Cells, pack
+from checker.readers.census.rows.cells import Cells
 from checker.readers.census.values.dates import read_dates
+from checker.readers.grids.sheet import pack
 from checker.readers.side_tables.figures import rate_in, with_point
 from checker.readers.side_tables.table import Kind, SideTable, read_table
 from checker.submission.model.market import Yield

@@ -23,7 +23,7 @@ from checker.rerun.experience.study import paid_in_both
 from checker.rerun.experience.workforce import Workforce, annual_rates, pay_growth, years_to_retirement
 from checker.rerun.inputs.members import Rows, usable_census
 from checker.rerun.runs import member_values, run
-from checker.rerun.sampling import census_rows, for_pricing
+from checker.rerun.sampling import census_rows, estimated, for_pricing
 from checker.results.experience import Analysis
 from checker.submission.assumption_kinds import DEMOGRAPHIC, FINANCIAL
 from checker.submission.case import Case, once_per_case
@@ -51,7 +51,7 @@ def amendment(case: Case, conventions: Conventions) -> Amendment:
     """
     now, then = for_pricing(case), for_pricing(on_earlier_terms(case))
     after, before = (member_values(each, conventions).obligation for each in (now, then))
-    scale = 1.0 if now is case else run(case, conventions).obligation / (float(after.sum()) or 1.0)
+    scale = 1.0 if now is case else estimated(case, conventions) / (float(after.sum()) or 1.0)
     rise = (after - before) * scale
     return Amendment(float(before.sum()) * scale, float(rise.sum()), float(rise @ _vested_shares(now)))
 
@@ -193,7 +193,11 @@ def analysis(
 
     by_member = member_values(then, conventions).obligation
     unchanged, on_expected_pay = float(by_member.sum()), _on_expected_pay(case, then)
-    salary = unchanged - run(replace(then, census=on_expected_pay), conventions).obligation
+    as_paid, as_expected = (
+        run(for_pricing(each), conventions).obligation
+        for each in (then, replace(then, census=on_expected_pay))
+    )
+    salary = as_paid - as_expected
     joiners = float(by_member[earlier(case) == ABSENT].sum())
     joiners -= min(max(service_cost - on_opening, 0.0), joiners)  # a cost on the closing members has theirs
     changed = data_changes(case, then, on_expected_pay, conventions)

@@ -26,6 +26,7 @@ from checker.rerun.matching.fitting import Candidate, Fit, Fitter, cost_of, near
 from checker.rerun.matching.mistakes import Departure, departures_for, unknown_tables
 from checker.rerun.matching.settings import settings_of
 from checker.rerun.runs import default_conventions, run
+from checker.rerun.sampling import for_pricing
 from checker.results.report import Explanation
 from checker.submission.case import Case, once_per_case
 from valuation import Conventions
@@ -208,16 +209,16 @@ class _Search:
         given = {each.name for each in self.fitter.figures}
         return Match(
             best.conventions,
-            tuple(self._explanation(*each) for each in named),
+            tuple(self._explanation(*each, is_first=not at) for at, each in enumerate(named)),
             sum(each.cost <= best.cost + float(self.settings.tie) for _, each in named),
             tuple(name for name in ("service_cost", "sensitivities", MEMBERS) if name not in given),
             _as_stated(best.trial),
         )
 
-    def _explanation(self, cause: str, fit: Fit) -> Explanation:
-        """Its figures are those of the whole census."""
+    def _explanation(self, cause: str, fit: Fit, *, is_first: bool) -> Explanation:
+        """Its figures are those of the whole census. In a very large one, a later cause's are estimated."""
         trial, conventions = fit.trial, fit.trial.used(fit.conventions)
-        totals = run(self.case, conventions, trial.changes)
+        totals = run(self.case if is_first else for_pricing(self.case), conventions, trial.changes)
         titles = [each.title(fit.value) for each in fit.candidate.departures]
         support = (each.name for each in fit.agrees if self._bears_out(each))
         return Explanation(

@@ -5,7 +5,6 @@ from collections.abc import Iterable
 from checker.engine import Undecided
 from checker.rerun.changes import as_before
 from checker.rerun.inputs.members import group_key, groups_by_key
-from checker.rerun.runs import run
 from checker.rerun.sampling import estimated
 from checker.results.report import AssumptionChanges, ChangeEffect
 from checker.submission.assumption_kinds import DEMOGRAPHIC, FINANCIAL
@@ -42,7 +41,7 @@ def split_changes(case: Case, conventions: Conventions) -> AssumptionChanges:
     now, before = case.submission.assumptions, case.submission.previous_assumptions
     if before is None:
         raise Undecided("previous_assumptions")
-    adopted = run(case, conventions).obligation
+    adopted = estimated(case, conventions)
 
     old_financial, old_demographic, previous = (
         estimated(case, conventions, as_before(now, before, names))

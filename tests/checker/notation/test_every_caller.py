@@ -11,9 +11,10 @@ from checker.documents.scalars import Refused, parse_amount, parse_date
 from checker.notation.amounts import read_figure
 from checker.notation.dates import find_dates, read_date
 from checker.notation.units import find_units, rate_base
-from checker.readers.census.rows.cells import Cells, pack
+from checker.readers.census.rows.cells import Cells
 from checker.readers.census.values.dates import read_dates
 from checker.readers.census.values.numbers import read_numbers
+from checker.readers.grids.sheet import pack
 from checker.readers.reports.layout.periods import dates_in
 from checker.readers.reports.layout.units import POWERS, declared_in, unit_in
 from checker.readers.reports.layout.values import value_of

@@ -12,17 +12,18 @@ from numpy.typing import NDArray
 from checker.common.records import frozen
 from checker.readers import limits
 from checker.readers.census.header.layout import Layout, selecting, unread
-from checker.readers.census.rows.cells import END, Cells, pack
+from checker.readers.census.rows.cells import Cells
 from checker.readers.census.rows.judging import EMPTY, NOTE, REPEATED, TOTAL, RowJudge
 from checker.readers.census.rows.looks import is_value
 from checker.readers.census.source import Mask, Source
 from checker.readers.census.values.numbers import plain_amount
 from checker.readers.grids import Merge, RowBatch
+from checker.readers.grids.sheet import END, pack
 from checker.submission.census import MONEY, RowNote
 
 Progress = Callable[[int], None]
 SECOND_LIST = "headings in row"  # stands for the title of a list that starts afresh after a total
-_BATCHES_PER_PROGRESS = 100
+_BATCHES_PER_PROGRESS = 50
 _ROWS_OF_A_TABLE = 3
 _BARE_TOTALS_TRIED = 3  # each costs a pass over the members
 
@@ -91,7 +92,7 @@ class _Collector:
         self.merged.remember(first, batch)
         columns = self._plain_columns(batch)
         if columns:
-            self._store(columns)
+            self._store(columns, len(batch))
         else:
             self._add_one_by_one(first, batch.rows())
         if self.members > limits.MEMBERS:
@@ -101,12 +102,14 @@ class _Collector:
             message = f"More than {limits.SKIPPED_ROWS:,} rows hold no member."
             raise self.source.refusal(message, "Delete the empty rows.")
 
-    def _plain_columns(self, batch: RowBatch) -> Sequence[Sequence[str]] | None:
+    def _plain_columns(self, batch: RowBatch) -> list[bytes] | None:
         """The batch by columns, if every row is plainly a member's."""
         columns = batch.columns()
         if not columns or len(columns) not in self.judge.lengths or len(columns) < self.width:
             return None
-        unheaded = self.layout.sheet.separator and any(map(any, columns[self.judge.width :]))
+        unheaded = self.layout.sheet.separator and any(
+            each.strip(b"\0") for each in columns[self.judge.width :]
+        )
         return columns if not unheaded and self.judge.all_members(columns) else None
 
     def _add_one_by_one(self, first: int, batch: list[list[str]]) -> None:
@@ -128,7 +131,7 @@ class _Collector:
                 self.ragged.append(self.members + len(kept))
             kept.append(cells)
         if kept:
-            self._store(list(zip(*kept, strict=False)))
+            self._store(list(map(pack, zip(*kept, strict=False))), len(kept))
 
     def _sums(self, row: list[str], kept: list[list[str]]) -> bool:
         """Whether a row without a label holds only the sums of the members above it."""
@@ -143,10 +146,10 @@ class _Collector:
                 return False
         return True
 
-    def _store(self, columns: Sequence[Sequence[str]]) -> None:
-        self.members += len(columns[0])
+    def _store(self, columns: Sequence[bytes], members: int) -> None:
+        self.members += members
         for at, pieces in self.pieces.items():
-            pieces.append(pack(columns[at]))
+            pieces.append(columns[at])
 
     def finish(self) -> Body:
         if not self.members:

@@ -4,7 +4,7 @@ A million separate strings take six times the memory, and work on the whole stri
 """
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from functools import cached_property
 from itertools import count
 
@@ -12,9 +12,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from checker.common.records import frozen
+from checker.readers.grids.sheet import END
 
 Codes = NDArray[np.int32]
-END = "\0"  # between cells; the readers never let it into one
 NINES = bytes.maketrans(b"012345678", b"9" * 9)  # turns a value into its shape
 _PIECE_BYTES = 1 << 16
 _OWN_BYTES = (np.tri(17, 16, -1, np.uint8) * 255).view("<u8")  # by a cell's length, a mask of its bytes
@@ -103,7 +103,3 @@ def _twins(low: NDArray[np.uint64], high: NDArray[np.uint64]) -> NDArray[np.int3
     pairs = zip(low[rest].tolist(), high[rest].tolist(), strict=True)
     twins[rest] = list(map(seen.setdefault, pairs, rest.tolist()))
     return twins
-
-
-def pack(texts: Sequence[str]) -> bytes:
-    return END.join(texts).encode("utf-8", errors="replace")

@@ -2,11 +2,11 @@
 
 import re
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from functools import cached_property, lru_cache
 
 from checker.readers.census.header.layout import Layout
-from checker.readers.census.rows.cells import NINES, pack
+from checker.readers.census.rows.cells import NINES, Cells
 from checker.readers.census.rows.looks import is_value
 from checker.readers.census.values.numbers import plain_amount
 from checker.readers.census.vocabulary import squashed
@@ -51,15 +51,16 @@ class RowJudge:
     def _at(self, *columns: Column) -> list[int]:
         return [at for column in columns for at in self.layout.positions.get(column, ())]
 
-    def all_members(self, columns: Sequence[Sequence[str]]) -> bool:
-        """A quick test of many rows at once. False means only that each needs a look."""
-        if self.footer.match(columns[0][-1]):
+    def all_members(self, packed: Sequence[bytes]) -> bool:
+        """A quick test of many rows at once, by their columns. False means only that each needs a look."""
+        if self.footer.match(packed[0].rpartition(b"\0")[2].decode("utf-8")):
             return False
         if self.dates:  # a date marks a member, whatever else the row holds
-            shapes = pack(columns[self.dates[0]]).translate(NINES) + b"\0"
+            shapes = packed[self.dates[0]].translate(NINES) + b"\0"
             first = shapes[: shapes.index(0) + 1]
-            alike = shapes == first * len(columns[0])
+            alike = shapes == first * (len(shapes) // len(first))
             return all(map(_is_date_shape, [first[:-1]] if alike else set(shapes[:-1].split(b"\0"))))
+        columns = {at: Cells(packed[at]).texts() for at in {*self.keys, *self.labels}}
         at = self.keys[-1]
         repeated = any(
             row[at].strip() in map(str.strip, columns[at]) for _, row in self.layout.header if at < len(row)
@@ -67,7 +68,7 @@ class RowJudge:
         filled = all(all(map(str.strip, columns[at])) for at in self.keys)
         return filled and not repeated and self._unlabelled(columns)
 
-    def _unlabelled(self, columns: Sequence[Sequence[str]]) -> bool:
+    def _unlabelled(self, columns: Mapping[int, Sequence[str]]) -> bool:
         text = " ".join(" ".join(columns[at]) for at in self.labels).lower()
         return not any(word in text for word in self.sure | self.likely)
 

@@ -5,9 +5,10 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from checker.readers.census.rows.cells import Cells, pack
+from checker.readers.census.rows.cells import Cells
 from checker.readers.census.values.dates import read_dates, years_to
 from checker.readers.census.values.numbers import read_numbers
+from checker.readers.grids.sheet import pack
 from tests.checker.readers.census.reading import (
     HEADER,
     VALUED,
