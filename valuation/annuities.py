@@ -42,6 +42,7 @@ class AnnuityTerms:
 
 class Annuity:
     def __init__(self, terms: AnnuityTerms) -> None:
+        self.terms = terms
         self._table = None if terms.mortality is None else _as_table(terms.mortality)
         self._first_age = self._table.first_age if self._table else 0
         living: dict[Life, Floats] = {}
@@ -58,6 +59,7 @@ class Annuity:
         self.starting = _product(*self._at_start.values())
         self._streams = [each for each in terms.streams if each.amount]
         self.months = max((each.months or self.ages for each in self._streams), default=1)
+        self.years = -(-self.months // 12)
         rises = (1 + terms.escalation) ** (np.arange(self.months) // 12)
         self.instalments = (1 - terms.indexed_share + terms.indexed_share * rises) / 12
 
@@ -102,13 +104,20 @@ class Annuity:
         now = evaluate(self._at_start[life], *self.locate(age))
         return evaluate(self._lines[life], *self.locate(age + 1)) / now
 
-    def summed(self, weights: Floats) -> Floats:
-        """Every expected payment times its month's weight, added up. Divide it by `starting`."""
-        found = np.zeros_like(self.starting)
+    def summed(self, by_year: Floats, by_month: Floats) -> Floats:
+        """Every expected payment, weighted by its year and by its month of that year, added up.
+
+        Divide it by `starting`.
+        """
+        found, by_year = np.zeros_like(self.starting), by_year * self.instalments[::12]
         for stream, lasting, others in self._parts:
-            weighted = (stream.amount * self.instalments * weights)[: stream.months]
-            padded = np.pad(lasting, ((0, 0), (0, len(weighted) - 1)), "edge")
-            found += _product(np.array([np.correlate(each, weighted) for each in padded]), others)
+            if stream.months or not stream.lives:
+                weights = np.outer(by_year, by_month).ravel()[: stream.months or self.ages]
+                padded = np.pad(lasting, ((0, 0), (0, len(weights) - 1)), "edge")
+                paid = np.array([np.correlate(each, weights) for each in padded])
+            else:
+                paid = _for_life(lasting, by_year, by_month)
+            found += stream.amount * _product(paid, others)
         return found
 
     def expected(self, ages: range, longest: int) -> Floats:
@@ -163,6 +172,24 @@ def evaluate(polynomial: Floats, below: Ints, part: Floats) -> Floats:
         found *= part
         found += coefficients.take(below)
     return found
+
+
+def _for_life(lasting: Floats, by_year: Floats, by_month: Floats) -> Floats:
+    """From each age, a year's payments, and then the sum of those a whole number of years later."""
+    rows, ages = lasting.shape
+    years = -(-ages // 12)
+    padded = np.zeros((rows, years + 1, 12))
+    padded.reshape(rows, -1)[:, :ages] = lasting
+    two_years = np.concatenate([padded[:, :-1], padded[:, 1:]], axis=2)
+    in_a_year = two_years @ _from_each_start(by_month, 12, 24).T
+    found: Floats = _from_each_start(by_year[:years], years, years) @ in_a_year
+    return found.reshape(rows, -1)[:, :ages]
+
+
+def _from_each_start(weights: Floats, starts: int, length: int) -> Floats:
+    """A row for each start, with the weights moved along by that much."""
+    padded = np.concatenate([np.zeros(starts - 1), weights, np.zeros(length - len(weights))])
+    return sliding_window_view(padded, length)[::-1].copy()
 
 
 def _product(*polynomials: Floats) -> Floats:

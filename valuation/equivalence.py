@@ -126,7 +126,7 @@ def _paid_in_the_year(members: Members, model: Model) -> Iterator[tuple[Floats, 
         yearly = 12 * monthly_amount(pensioners, rows, model) * counts(pensioners)[rows]
         yearly /= evaluate(annuity.starting, below, part)
         for month in range(min(12, annuity.months)):
-            paid = annuity.summed((np.arange(annuity.months) == month).astype(np.float64))
+            paid = annuity.summed(np.eye(1, annuity.years)[0], np.eye(12)[month])
             yield yearly * evaluate(paid, below, part), np.array(month / 12)
 
 

@@ -93,5 +93,6 @@ def active_lives(members: Members, model: Model) -> Lives:
     salary = np.zeros(len(rows)) if model.does.gives_cover else column(members.salary, which, "salary")
     wage = None if members.wage is None else column(members.wage, which, "wage")
     balance = column(members.balance, which, "balance") if model.has_accounts else None
-    copy = rows * len(model.bases) // len(members) if model.bases else None
-    return Lives(rows, age, service, salary, term, last_step, to_retirement, wage, balance, copy)
+    return Lives(
+        rows, age, service, salary, term, last_step, to_retirement, wage, balance, model.copy_of(rows)
+    )

@@ -23,7 +23,9 @@ class Model:
     basis: Basis
     conventions: Conventions
     last_exit: Cause = "retirement"  # by which those who stay to the end leave
-    bases: tuple[Basis, ...] = ()  # in place of its rates, where the members are a copy for each of these
+    # Where the members are a copy for each of several bases: those bases, and the rows in a copy.
+    bases: tuple[Basis, ...] = ()
+    rows_in_a_copy: int = 0
 
     def __post_init__(self) -> None:
         if reason := self._obstacle():
@@ -59,9 +61,9 @@ class Model:
         return any(each.is_account for each in self.formulas)
 
     @property
-    def only_discounts(self) -> bool:
-        """Whether the discount rate does no more. It may also price a pension, or be an account's return."""
-        return not (self.does.pays_for_life or self.has_accounts or self.basis.discount_curve)
+    def has_one_rate(self) -> bool:
+        """Whether money is valued at the discount rate alone: with no curve, account's return or trend."""
+        return not (self.basis.discount_curve or self.has_accounts or self.does.gives_cover)
 
     @property
     def compares_obligations(self) -> bool:
@@ -80,6 +82,10 @@ class Model:
     def money(self) -> Money:
         trend = self.basis.medical_cost_trend if self.does.gives_cover else None
         return Money(self.basis.discount_curve or self.basis.discount_rate, trend)
+
+    def copy_of(self, rows: Ints) -> Ints | None:
+        """The position of each row's basis, where there are several."""
+        return rows // self.rows_in_a_copy if self.bases else None
 
     def discount(self, time: Floats, copy: Ints | None = None) -> Floats:
         """`copy` is that of each life, where there are several bases."""

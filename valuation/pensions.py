@@ -11,7 +11,7 @@ from valuation.lives import column, retirement_ages, rows_with
 from valuation.lookup import OLDEST_AGE, TOLERANCE, Ints, at_whole_years, require_ages, rounded, varies_by
 from valuation.model import Model, Start
 from valuation.payments import Payments, Pension, Units
-from valuation.prices import price
+from valuation.prices import price, price_by_copy
 from valuation.projection import TINY
 
 
@@ -29,7 +29,8 @@ def as_pension(payments: Payments, age_now: Floats, start: Start, members: Membe
         time = later - age_now
         payments.wait = time - payments.time
         units.size *= _survival(age_now + payments.time, later, model, payments)
-        units.size *= model.discount(time) / model.discount(payments.time)
+        copy = model.copy_of(payments.rows)
+        units.size *= model.discount(time, copy) / model.discount(payments.time, copy)
     is_pension = model.does.pays_pension
     kept = 1 - plan.commuted_share * is_pension
     lump_sum = (1 - kept) * plan.commutation_factor
@@ -97,7 +98,10 @@ def _pay_for_life(
     ends = age + (start[[0, -1]] if start.ndim == 2 else start)
     if not annuity.covers(np.array([ends.min(), ends.max()])).all():
         annuity.require(np.broadcast_to(age + start, payments.units.size.shape)[payments.due()])
-    whole_price = price(annuity, age, start, model.money)
+    if (copy := model.copy_of(payments.rows)) is not None and model.has_one_rate:
+        whole_price = price_by_copy(annuity, age, start, model.bases, copy)
+    else:
+        whole_price = price(annuity, age, start, model.money)
     if lump_sum:
         whole_price += lump_sum
     payments.units.size *= whole_price

@@ -1,7 +1,8 @@
 """What an annuity is worth on the day that it starts."""
 
 import math
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 from functools import lru_cache
 
 import numpy as np
@@ -9,7 +10,7 @@ from numpy.lib.stride_tricks import sliding_window_view
 
 from valuation.annuities import Annuity, AnnuityTerms, Stream, annuity_on, evaluate
 from valuation.discounting import log_discount
-from valuation.inputs import Bands, Curve, Floats, Table
+from valuation.inputs import Bands, Basis, Curve, Floats, Table
 from valuation.lookup import TOLERANCE, Ints, at_whole_years
 
 _TERMS_OF_SERIES = 5  # exact to 1e-10 while forward rates are within 30 points of one another
@@ -42,6 +43,20 @@ def price(annuity: Annuity, age: Floats, start: Floats, money: Money, *, timed: 
     return worth
 
 
+def price_by_copy(annuity: Annuity, age: Floats, start: Floats, bases: Sequence[Basis], copy: Ints) -> Floats:
+    """As `price` at one rate, where each member has their own copy's discount and pension escalation."""
+    terms = annuity.terms
+    annuities = {
+        rise: annuity if rise == terms.escalation else annuity_on(replace(terms, escalation=rise))
+        for rise in {each.pension_escalation for each in bases}
+    }
+    summed = [_at_one_rate(annuities[each.pension_escalation], each.discount_rate, False) for each in bases]
+    below, part = annuity.locate_after(age, start)
+    worth = evaluate(np.concatenate(summed, axis=1), below + copy * annuity.ages, part)
+    worth /= evaluate(annuity.starting, below, part)
+    return worth
+
+
 def annuity_price(
     age: float,
     discount_rate: float,
@@ -58,8 +73,11 @@ def annuity_price(
 
 @lru_cache(maxsize=256)
 def _at_one_rate(annuity: Annuity, rate: float, timed: bool) -> Floats:
-    wait = np.arange(annuity.months) / 12
-    return annuity.summed(np.exp(log_discount(rate, wait)) * (wait if timed else 1.0))
+    years, months = np.arange(annuity.years, dtype=np.float64), np.arange(12) / 12
+    by_year, by_month = (np.exp(log_discount(rate, wait)) for wait in (years, months))
+    if timed:
+        return annuity.summed(by_year * years, by_month) + annuity.summed(by_year, by_month * months)
+    return annuity.summed(by_year, by_month)
 
 
 def _by_starting_month(

@@ -36,10 +36,10 @@ def outline(rates: Bands | Table) -> Hashable:
 
 
 def _shared(model: Model) -> Hashable:
-    """All that bases must have in common. Rates may differ, unless they also set a benefit's price."""
+    """All that bases must have in common. Rates that each copy can have to itself are left out."""
     basis, for_life = model.basis, model.does.pays_for_life
     rates = {
-        "discount_rate": None if model.only_discounts else basis.discount_rate,
+        **({"discount_rate": None, "pension_escalation": None} if model.has_one_rate else {}),
         "salary_escalation": outline(basis.salary_escalation),
         "decrements": tuple(
             (cause, each if for_life and cause == "death" else outline(each))
@@ -56,7 +56,10 @@ def _together(members: Members, models: Sequence[Model]) -> list[Values]:
     copies = members.take(np.tile(np.arange(len(members)), len(models)))
     # Each basis has its own interest on the service cost, so that is added afterwards.
     at_start = replace(first.conventions, service_cost_timing="start")
-    found = value_model(copies, replace(first, conventions=at_start, bases=tuple(m.basis for m in models)))
+    bases = tuple(each.basis for each in models)
+    found = value_model(
+        copies, replace(first, conventions=at_start, bases=bases, rows_in_a_copy=len(members))
+    )
     obligations, costs = (each.reshape(len(models), -1) for each in (found.obligation, found.service_cost))
     return [
         Values(obligation, cost * model.service_cost_interest)

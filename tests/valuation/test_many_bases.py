@@ -25,6 +25,7 @@ def around(basis, seed, number):
             basis,
             discount_rate=random.choice([basis.discount_rate, random.uniform(-0.01, 0.12)]),
             salary_escalation=moved(basis.salary_escalation, random.uniform(-0.5, 2)),
+            pension_escalation=random.choice([basis.pension_escalation, 0.05]),
             decrements={
                 cause: moved(rates, random.choice([0, 0.7, 1.5, 20])) if cause in moving else rates
                 for cause, rates in basis.decrements.items()
@@ -57,8 +58,6 @@ def test_many_bases_agree_with_the_plain_calculation_of_each(kind):
 @pytest.mark.parametrize("kind", KINDS)
 def test_bases_side_by_side_give_what_each_gives_alone(kind, seed):
     members, plan, basis, conventions = invent(kind, seed, 15)
-    # A curve makes a pension slow to price, and keeps its bases apart.
-    basis = replace(basis, discount_curve=None) if kind in ("pension", "medical") else basis
     bases = around(basis, seed, 5)
     found = dict(values_on_each(members, plan, bases, conventions))
     for at, each in enumerate(bases):
