@@ -91,3 +91,18 @@ def test_excel_2003_xml(tmp_path):
         'ss:Formula="=1"><Data ss:Type="Number">1.125</Data></Cell><Cell ss:Formula="=2"/></Row></Table>',
     )
     assert (table.sheet, table.rows) == ("S", ((3, ("", "1.1250", "#FORMULA!")),))
+
+
+@given(
+    st.integers(1, 4), st.lists(st.lists(st.text("a1é₹ ", max_size=3), min_size=4, max_size=4), max_size=9)
+)
+def test_the_columns_of_plain_lines_are_their_cells(tmp_path_factory, width, cells):
+    rows = [["id", "age", "pay", "sex"][:width], *(row[:width] for row in cells)]
+    path = tmp_path_factory.getbasetemp() / "plain.csv"
+    path.write_bytes("".join(",".join(row) + "\r\n" for row in rows).encode("utf-8"))
+    with open_sheets(path, "plain.csv") as (sheet,):
+        (batch,) = sheet.batches()
+    assert batch.rows() == rows
+    assert [each.decode().split("\0") for each in batch.columns()] == [
+        list(c) for c in zip(*rows, strict=True)
+    ]
