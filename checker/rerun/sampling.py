@@ -59,7 +59,7 @@ def sampled(case: Case) -> Case:
 
 @once_per_case
 def _sample(case: Case, members: int) -> Case | None:
-    if len(usable_census(case)) <= members:
+    if case.census is None or len(case.census) <= members:
         return None
     rows, weights = _draws(case, SAMPLE_SIZE, PRICING_SAMPLE_SIZE)[members]
     census = census_rows(usable_census(case), rows)

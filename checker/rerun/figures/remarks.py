@@ -50,7 +50,7 @@ def _on_the_members(case: Case) -> Iterator[str]:
         yield f"Census rows not valued, because the member has left service: {left_out:,}."
     if is_priced_on_a_sample(case):
         yield (
-            "The effect of changing an assumption or a term may be estimated on a weighted sample of about "
+            "The effect of other assumptions, terms or pay may be estimated on a weighted sample of about "
             f"{PRICING_SAMPLE_SIZE:,} members. The obligation and any floor are valued in full."
         )
     assumed = any(each.early_retirement for each in (assumptions, *(assumptions.groups or {}).values()))
