@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from difflib import SequenceMatcher
+from itertools import chain
 from pathlib import Path
 from typing import Any
 
@@ -32,7 +33,7 @@ def settled(data: Data, files: Mapping[str, Path], load: Load) -> Data:
     wanted = _parts_of_pay(data)
     for key in (each for each in KEYS if each in files):
         alone = {name: part for name, part in data.items() if name not in KEYS or name == key}
-        data = data | {key: _with_pay(alone, key, wanted, load)[key]}
+        data = data | {key: _with_columns(alone, key, wanted, load)[key]}
     return data
 
 
@@ -45,29 +46,40 @@ def _parts_of_pay(data: Data) -> frozenset[str]:
 
 
 def _parts_in(heading: str) -> frozenset[str]:
-    return frozenset(vocabulary.every("pay_parts", heading.replace("_", " ")))
+    return _named_in(heading, "pay_parts")
 
 
-def _with_pay(data: Data, key: str, wanted: frozenset[str], load: Load) -> Data:
+def _named_in(text: str, group: str) -> frozenset[str]:
+    return frozenset(vocabulary.every(group, text))
+
+
+def _with_columns(data: Data, key: str, wanted: frozenset[str], load: Load) -> Data:
+    leave = _named_in(str(data.get("plan", {}).get("leave", {}).get("kinds", "")), "leave_kinds")
     for _ in range(_ROUNDS):
         try:
             case = load(data)
             questions: Sequence[Question] = questions_of(case)
         except InputError as error:
             case, questions = None, [each.question for each in error.problems if each.question]
-        setting = next(_answers(questions, key, wanted), None) or (case and _other_columns(case, key, wanted))
+        answers = chain(
+            _answers(questions, key, "salary", "pay_parts", wanted),
+            _answers(questions, key, "leave_days", "leave_kinds", leave),
+        )
+        setting = next(answers, None) or (case and _other_columns(case, key, wanted))
         if not setting or merged(data, setting) == data:
             break
         data = merged(data, setting)
     return data
 
 
-def _answers(questions: Sequence[Question], key: str, wanted: frozenset[str]) -> Iterator[Data]:
-    """The choices of salary that are just the pay that the report defines."""
+def _answers(
+    questions: Sequence[Question], key: str, column: str, group: str, wanted: frozenset[str]
+) -> Iterator[Data]:
+    """The choices for a column that are just the pay, or the leave, that the report defines."""
     for question in questions:
-        salaries = {x.setting.get(key, {}).get("columns", {}).get("salary"): x for x in question.choices}
+        headings = {x.setting.get(key, {}).get("columns", {}).get(column): x for x in question.choices}
         fitting = [
-            each for salary, each in salaries.items() if salary and wanted and _parts_in(salary) == wanted
+            x for heading, x in headings.items() if heading and wanted and _named_in(heading, group) == wanted
         ]
         if len(fitting) == 1:
             yield dict(fitting[0].setting)

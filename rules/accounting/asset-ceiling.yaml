@@ -40,6 +40,7 @@ require:
     fix: Limit the effect of the asset ceiling to the surplus.
   - that: stated(table.limit) or recognised <= slack or _is_trivial(recognised) or any_amount(ceiling_effect) or shows_no_asset
     else: The note does not show that the surplus can be recovered.
+    kind: disclosure
     headline: A surplus of {_with_unit(recognised)} is recognised, with nothing to show that it can be recovered
     size: _in_currency(recognised)
     fix: Ask for the present value of refunds and of reductions in future contributions, and recognise no more than that.

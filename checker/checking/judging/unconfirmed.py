@@ -45,7 +45,7 @@ def _on_unread(draft: Draft) -> Iterator[str]:
     pages = [found[1] for each in draft.unread or () if (found := re.match(r"Page ([0-9]+)", each))]
     if distinct := list(dict.fromkeys(pages)):
         where = f"{'pages' if distinct[1:] else 'page'} {format_list(distinct)}"
-        yield f"Some figures on {where} were not used. The draft that `actulint import` writes lists each, and so does the browser."
+        yield f"Some figures on {where} were not used. The browser lists each, and so does an imported draft."
 
 
 def _place_of(location: Location) -> Place:

@@ -1,6 +1,7 @@
 """Looks wordings up in the two files named vocabulary.yaml."""
 
 import re
+from decimal import Decimal
 from functools import cache, lru_cache
 from pathlib import Path
 from string import ascii_lowercase
@@ -8,9 +9,25 @@ from typing import Any
 
 import yaml
 
+from checker.common.records import frozen
+
 # Some fonts drop a ligature, or leave a gap after it.
 _LIGATURES = re.compile(r"\b(bene|de|pro|signi)(?: | fi |fi | fi)(ts?|ned|cit|cant)\b")
 _LONGEST_LABEL = 160
+
+
+@frozen
+class Cues:
+    """What shows that a figure is a term's. The terms' vocabulary describes each part."""
+
+    sizes: tuple[tuple[Decimal, Decimal], ...]
+    measures: tuple[str | None, ...]
+    toward: re.Pattern[str]
+    against: re.Pattern[str]
+    needs: re.Pattern[str] | None
+
+    def allows(self, number: Decimal, measure: str | None) -> bool:
+        return measure in self.measures and any(low <= number <= high for low, high in self.sizes)
 
 
 @cache
@@ -23,7 +40,9 @@ def _files() -> dict[str, Any]:
 @cache
 def _groups() -> dict[str, dict[str, str]]:
     groups = {
-        name: group for name, group in _files().items() if name not in ("terms", "spellings", "facts_of_laws")
+        name: group
+        for name, group in _files().items()
+        if name not in ("terms", "spellings", "facts_of_laws", "cues")
     }
     terms = _files()["terms"]
 
@@ -83,6 +102,15 @@ def says(name: str, text: str) -> bool:
 def phrase(name: str) -> re.Pattern[str]:
     """A pattern of the group `phrases`, which is for text that keeps its figures and its punctuation."""
     return patterns("phrases")[name]
+
+
+@cache
+def cues_of(term: str) -> Cues:
+    given = _files()["cues"][term]
+    sizes = tuple((Decimal(low), Decimal(high)) for low, high in given["sizes"])
+    toward, against = (re.compile(given[name]) for name in ("for", "against"))
+    needs = re.compile(given["needs"]) if "needs" in given else None
+    return Cues(sizes, tuple(given["in"]), toward, against, needs)
 
 
 def law_of(currency: str) -> dict[str, str]:

@@ -109,13 +109,14 @@ measures:
 balances:
   opening:
     - ^(?!.*(adjustment|difference|correction|variation|true up)).*((?<!to )(?<!in )(?<!of )\bopening|beginning)|begining|\bstart of|\bbeg\b|commencement of|\bboy\b
-    - end of (the )?(prior|previous|last)|as per last|^opg? [a-z]
-  closing: \bclosing|^clg? [a-z]|\bend of|at (the )?end\b|(year|period) end\b|\bending\b|\beoy\b|close of
+    - end of (the )?(prior|previous|last)|as per last|^opg? [a-z]|({obligation}|liabilit|assets|fund|provision|balance).* (brought (forward|down)|b [fd]$)
+  closing: \bclosing|^clg? [a-z]|\bend of|at (the )?end\b|(year|period) end\b|\bending\b|\beoy\b|close of|({obligation}|liabilit|assets|fund|provision|balance).* (carried (forward|down)|c [fd]$)|({obligation}|balance|assets) end$
 
 # The titles of tables.
 topics:
   sensitivity:
     - sensitivit|(percentage|basis) points? (change|increase|movement)|reasonabl[ey] possible changes?|altered (basis|assumption)|if the assumptions? (is|are|was|were)|^increase decrease in (the )?{obligation}
+    - effect (of|on) .*(different|alternative|other) (bas[ie]s|assumption|rate)|stress test|what if
     - (impact|effect) (of|on) .*(change|increase|decrease) in .*(assumption|rate)
   maturity:
     - maturity|expected (future |undiscounted )*(benefit |gratuity )?(payments?|cash ?(out)? ?flows?|pay ?outs?|outgo)
@@ -128,7 +129,7 @@ topics:
     - ^(?!.*{movement}).*{assets}.{0,50}(consist|compris|composed|invested|by (each )?(class|categor))|investment (details|pattern)|asset (allocation|categor|mix)
   position_and_assets: reconciliation of (the )?(present value|fair value|defined benefit|funded|assets and|net).*(obligations?.*assets|assets.*obligations?|status)
   interest: ^(calculation of )?net interest( cost| expense| income)*( for (the )?(current |next )?(period|year))?$
-  next_year: (expenses?|costs?) .*(next|following|coming) (year|period)
+  next_year: (expenses?|costs?) .*(next|following|coming) (year|period)|^(estimated|projected|expected|forecast|budgeted) (\w+ ){0,3}(expenses?|costs?|charge) (for|in|20)|^20[0-9]{2} (estimated|projected)
   roll_forward: ^(?!.*({oci}|{profit}))(?!.*(arising|due to|actuarial (gain|loss|change))).*\b{movement} (in|of|during).{0,60}({obligation}|{assets}|liabilit|present value|fair value|balance|reimbursement)
   expense:
     - "{profit}"
@@ -142,10 +143,10 @@ topics:
 
 # The lines of the tables that add up. Each table takes those that it has a key for.
 lines:
-  subtotal: (carried|brought) (forward|over)|^forward$|^(sub ?)?total|^(amounts?|components?|included).* in .{0,30}({profit}|{oci})|^components of .*costs?
+  subtotal: ^(?!.*({obligation}|liabilit|assets|fund|provision)).*(carried|brought) (forward|over)|^forward$|^(sub ?)?total|^(amounts?|components?|included).* in .{0,30}({profit}|{oci})|^components of .*costs?
   combined_service: current and past service|past and current service
   past_service_cost: ^(?!pv |present value of).*(past|prior) service|service costs? past$|plan amendments?|plan changes|change in (plan|benefit)
-  current_service_cost: ^(?!.*interest).*service costs?|current service
+  current_service_cost: ^(?!.*interest).*(service costs?|cost of .*(year|period|current).* service|cost of service|normal cost)|current service
   excess_return:
     - (return|income|earnings?|yield).*(exclu|\bexcl\b|\bless\b|greater|lesser|lower|higher|in excess|other than|net of (the )?interest|\bover\b|above|below|difference)
     - (difference|excess|variance).*return|actual .*(less|over|vs) .*(expected|interest)
@@ -202,11 +203,11 @@ position_lines:
   asset_ceiling_effect: ^(?!.*\b(net|before|after)\b).*(assets? ceiling|irrecoverable surplus|limit in para|not recogni[sz]ed as (an )?asset|amount not recogni)
   net_liability: (liabilit|assets?|amounts?|provision|obligation).*({recognised}|in (the )?{balance_sheet})
   funded_status: funded status|surplus|deficit|^difference|excess of
-  net: ^net (?!present)|liabilit(y|ies) assets?|assets? liabilit|^unfunded (net )?(liabilit|status)|^(accrued )?(retirement|pension) (benefits? )?(liabilit|asset)
+  net: ^net (?!present)|(liability|asset) net$|liabilit(y|ies) assets?|assets? liabilit|^unfunded (net )?(liabilit|status)|^(accrued )?(retirement|pension) (benefits? )?(liabilit|asset)
   assets: "{assets}|^fund (value|balance)"
   unfunded_obligation: (un|non) ?funded.*{obligation}|^wholly unfunded|{obligation}.*\bunfunded
   funded_obligation: \bfunded.*{obligation}|^wholly funded|{obligation}.*\bfunded
-  obligation: "{obligation}|^(present value|pv of)|^liability (as )?at"
+  obligation: "{obligation}|^(present value|pv of)|^liability (as )?(at|on)|^(actuarial|accrued) (value|liability)|^value of (the )?(accrued )?(\\w+ )?liability"
 
 history_lines:
   experience_gain_on_assets: (experience|adjustment|gain|loss).*assets?|^on (plan )?assets
@@ -216,7 +217,7 @@ history_lines:
   obligation: "{obligation}"
 
 assumptions:
-  discount_rate: \bdiscount(?!ed)|^(imputed )?(rate of interest|interest rate)
+  discount_rate: \bdiscount(?!ed)|^(imputed )?(rate of interest|interest rate)|^interest [0-9]
   medical_cost_trend: (medical|health ?care|health).*(cost|inflation|trend)
   expected_return: return|yield on
   withdrawal: withdrawal|attrition|turn ?over|resignation
@@ -295,20 +296,20 @@ mentions:
   disclosures.obligation: beginning|opening|\bopg?\b|(april|january) 0?1\b|\b1(st)? (april|january)|brought forward|start of
   disclosures.assets: "{assets}|\\bfund\\b"
   disclosures.assets.actual_return: actual (return|income)
-  disclosures.balance_sheet: balance sheet|financial position|funded status|net (\w+ ){0,3}(liabilit|asset)|provision
+  disclosures.balance_sheet: balance sheet|financial position|funded status|net (\w+ ){0,3}(liabilit|asset)|provision|liability net|accrued (\w+ )?liability
   disclosures.expense: expense|profit (and |or )?loss|\bp l\b|\bcost\b
   disclosures.oci: "{oci}|re ?measure"
   disclosures.net_liability_movement: net (\w+ ){0,3}(liabilit|asset)|provision
   disclosures.sensitivities: sensitivit|basis point|\bbps\b|(increase|decrease|higher|lower)\w* (by|of) [0-9]|[0-9] (increase|decrease|higher|lower)|point (higher|lower)
   disclosures.duration: duration|(mean|average|expected) term
   disclosures.maturity: maturity|expected (\w+ ){0,3}(payments?|cash|outgo|pay ?outs?)|payments expected|cash ?flows?|following year|within (1|one|the next)
-  disclosures.expected_contributions: (expect|estimat|likely|plans to|next).{0,100}contribut|contribut.{0,100}(expect|estimat|next)|expected outgo
+  disclosures.expected_contributions: (expect|estimat|likely|plans to|next).{0,100}contribut|contribut.{0,100}(expect|estimat|next)|expected outgo|recommended contribution|(into|to) the fund.{0,40}(next|coming|following|in 20)
   disclosures.asset_categories: insur|\blic\b|securities|equit|bonds|deposits|mutual fund|categor|composition
-  disclosures.own_assets: \bown\b|(company|group|parent) s (\w+ )?(shares|securities|stock)|related part
+  disclosures.own_assets: \bown\b|(company|group|parent) s (\w+ )?(shares|securities|stock)|(shares|securities|stock) of the (company|group|parent)|related part
   disclosures.history: experience|(previous|last|preceding|past) (four|five|4|5)
-  disclosures.asset_ceiling: ceiling|refund|future contribution|not recogni
+  disclosures.asset_ceiling: ceiling|refund|future contribution|not recogni|\bpara(graph)? 59|recover\w* the (excess|surplus)
   statements.plan_description: gratuity|retirement|pension|benefit
-  statements.plan_risks: \brisks?\b
+  statements.plan_risks: \brisks?\b|\bexpos|uncertain
   statements.plan_changes: amend|curtail|settlement|past service|labour code
   statements.gains_and_losses_policy: actuarial|re ?measure
   statements.expense_line_items: employee benefits? (expense|cost)|salaries|personnel|included in

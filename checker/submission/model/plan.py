@@ -48,6 +48,7 @@ class Benefits(Section):
 class LeaveTerms(Section):
     """The terms of a leave plan."""
 
+    kinds: Text | None = about("The kinds of leave that are valued, such as earned leave.")
     entitlement: Days | None = about("Days of leave credited each year.")
     maximum_encashed: Annotated[Number, within("0", "10000")] | None = about("The most days paid on exit.")
     encashable: Flag = about("False for leave, such as sick leave, that lapses on exit.", True)

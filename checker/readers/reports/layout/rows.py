@@ -22,6 +22,7 @@ _NUMBERED = re.compile(
     r"[(\[]?([0-9]{1,2}(\.[0-9]{1,2})*|[A-Za-z]|[ivx]{1,4}|[IVX]{1,4})[.)\]]+|[-–•·▪●\x7f\uf0b7]"
 )
 _SERIAL = re.compile(r"[0-9]{1,2}(\.[0-9]{1,2})*|[A-Za-z]|[ivx]{1,4}|[IVX]{1,4}")
+_SEPARATORS = (":", ":-", "=", "|")
 _NAMED = re.compile(r"[A-Z][a-z]{2}|[A-Z]{3}")
 
 
@@ -78,12 +79,15 @@ def _cut(line: Line, pane: Pane) -> _CutLine | None:
     groups = grouped(words, _GAP)
     if groups and is_justified(groups, pane.frame.width):
         groups = [words]
-    parts = [joined(each) for each in groups if joined(each).text not in (":", ":-", "=", "|")]
+    groups = [each[1:] if at and each[0].text in _SEPARATORS else each for at, each in enumerate(groups)]
+    parts = [joined(each) for each in groups if each and joined(each).text not in _SEPARATORS]
     return _CutLine(parts, is_numbered) if parts else None
 
 
 def _numbers(word: PrintedWord, following: PrintedWord) -> bool:
     """Whether a word only numbers its line. An age before its rate does not, nor a dash for nil."""
+    if re.fullmatch(r"[4-9][0-9]\.", word.text):  # an age that ends a sentence
+        return False
     if _NUMBERED.fullmatch(word.text):
         return bool(re.match(r"[(“\"]?[A-Za-z]{1,}", following.text)) or word.text[-1] in ".)"
     is_apart = following.left - word.right > _GAP * word.height

@@ -65,7 +65,7 @@ def read_roll_forward(table: RollForward, *, has_oci: bool) -> tuple[Readings, D
     """With the gap by which it fails to add up, which is nil within rounding."""
     measure, entries = table.measure, _upright(table)
     opening, closing = entries[0], entries[-1]
-    lines = _movements(entries[1:-1], measure, has_oci)
+    lines = _movements([x for x in entries[1:-1] if not _is_interim_balance(x)], measure, has_oci)
     lines = _tidied(lines, measure, opening.number, closing.number)
     gap = gap_in([opening.number, *(each.amount.number for each in lines)], closing.number)
     readings: Readings = {("opening",): amount_of(opening)} if opening.value.is_amount else {}
@@ -73,6 +73,11 @@ def read_roll_forward(table: RollForward, *, has_oci: bool) -> tuple[Readings, D
     if closing.value.is_amount:
         readings["closing",] = amount_of(closing)
     return readings, gap
+
+
+def _is_interim_balance(entry: NoteEntry) -> bool:
+    is_balance = not kind_of(entry) and vocabulary.first("measures", entry.label)
+    return bool(is_balance and vocabulary.says("expected_balance", entry.label))
 
 
 def _upright(table: RollForward) -> Sequence[NoteEntry]:

@@ -46,6 +46,17 @@ def has_interest(entries: Sequence[NoteEntry]) -> bool:
     return any(kind_of(entry) in ("interest_cost", "net_interest") for entry in entries)
 
 
+def without_part_totals(entries: Sequence[NoteEntry]) -> list[NoteEntry]:
+    """A line such as "Total service cost" stands for its parts only where they are not shown."""
+    kept = []
+    for entry in entries:
+        if not vocabulary.says("total_of_a_part", entry.label):
+            kept.append(entry)
+        elif not (has_costs if "service" in entry.label.lower() else has_interest)(entries):
+            kept.append(replace(entry, label=entry.label.split(maxsplit=1)[-1].capitalize()))
+    return kept
+
+
 def parted_charges(entries: Sequence[NoteEntry], *, has_oci: bool) -> tuple[list[NoteEntry], list[NoteEntry]]:
     """One table may hold both the expense and the remeasurements. A total of the two belongs to neither."""
     stated = [entry for entry in entries if entry.value.is_amount]
@@ -56,6 +67,13 @@ def parted_charges(entries: Sequence[NoteEntry], *, has_oci: bool) -> tuple[list
         for at, entry in enumerate(stated)
         if kind_of(entry) in _REMEASUREMENTS and entry.number and "interest" not in entry.label.lower()[:12]
     ]
+    lone = [
+        x
+        for x in stated
+        if _is_total(x) and vocabulary.every("totals", x.label)[:2] in (["oci"], ["oci", "either"])
+    ]
+    if has_oci and lone and not starts:  # the remeasurements have just one line
+        return stated[: stated.index(lone[0])], lone[:1]
     if not has_oci or not starts:
         return stated, []
     if any(_is_total(entry) for entry in stated[1 : starts[0]]):
@@ -115,7 +133,6 @@ def _settled(lines: Sequence[NoteMovement | None], total: Decimal | None) -> lis
 
 
 def read_expense(entries: Sequence[NoteEntry]) -> Readings:
-    entries = [each for each in entries if not vocabulary.says("total_of_a_part", each.label)]
     entries = [
         each
         for each in entries
@@ -159,6 +176,8 @@ def read_oci(entries: Sequence[NoteEntry], loss: Decimal, gain: Decimal) -> Read
     """`loss` and `gain` are the roll-forwards' own, which show which way round the table is printed."""
     is_running = any(vocabulary.first("balances", each.label) == "opening" for each in entries)
     entries = [each for each in entries if not (is_running and vocabulary.first("balances", each.label))]
+    if len(entries) == 1 and _is_total(entries[0]) and agrees([abs(entries[0].number)], abs(loss - gain)):
+        return {("total",): abs(amount_of(entries[0])) if loss > gain else -abs(amount_of(entries[0]))}
     if not any(kind_of(each) in _REMEASUREMENTS[:-1] for each in entries):
         return {}
     entries = _before_any_other_table(entries)

@@ -1,5 +1,6 @@
 """A value that was read, with where it was printed."""
 
+from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from decimal import Decimal
@@ -75,3 +76,25 @@ def gap_in(parts: Sequence[Decimal], total: Decimal) -> Decimal:
 
 def under(table: Place, readings: Readings) -> Readings:
     return {(*table, *place): reading for place, reading in readings.items()}
+
+
+class Boxes:
+    """Places on the pages."""
+
+    def __init__(self) -> None:
+        self._on: dict[int, list[PageRegion]] = defaultdict(list)
+
+    def add(self, readings: Iterable[Reading]) -> None:
+        for each in readings:
+            for part in each.parts or (each,):
+                self._on[part.page].append(part.box)
+
+    def cover(self, word: PrintedWord, frame: Frame) -> bool:
+        """Whether one of them and the word share the middle of either."""
+        own = read_at(word, frame, word.text).box
+        return any(_holds(own, each) or _holds(each, own) for each in self._on[frame.page])
+
+
+def _holds(outer: PageRegion, inner: PageRegion) -> bool:
+    across, down = (inner.left + inner.right) / 2, (inner.top + inner.bottom) / 2
+    return outer.left <= across <= outer.right and outer.top <= down <= outer.bottom

@@ -31,8 +31,6 @@ def roll_forwards_in(all_series: Sequence[NoteColumn]) -> list[RollForward]:
 
 def _balance(label: str) -> str | None:
     words = vocabulary.plain(label)
-    if words.startswith("balance") and words.endswith("forward"):
-        return "opening" if "brought" in words else "closing"
     kind = vocabulary.first("lines", label)
     if kind not in (None, "subtotal", "ceiling") and not re.match(
         r"(opening |closing )?actuarial (value|liab|present)", words
@@ -67,6 +65,8 @@ def _best(rows: Sequence[_Placed], is_joined: bool) -> RollForward | None:
     bare = _bare_ends(rows) if is_opened else []
     rivals = {at: table for at in (*labelled, *bare) if (table := _named(rows[: at + 1]))}
     proved = next(filter(_is_proved, rivals.values()), None)
+    if proved and vocabulary.says("expected_balance", proved.entries[-1].label):  # the actual one follows
+        proved = [proved, *filter(_is_proved, rivals.values())][-1]
     if proved or not is_opened:
         return proved
     may_end_bare = balance == "opening" and series.topic not in _OTHER_TABLES

@@ -18,6 +18,7 @@ _EMPTY_HEADS = ("particulars", "description")
 _WITH_TWINS = ("sensitivity", "maturity", "categories", "assumptions")  # their columns differ in other ways
 _BY_YEAR = ("sensitivity", "assumptions")  # tables that may give a row to each year
 _SAME_TOPICS: dict[str | None, str] = {"position_and_assets": "position"}
+_PART = r"(?i)^(part|section|annex\w*|appendix|schedule|exhibit|table|statement) \w{1,5} ?[:–-] *"
 _NEW_NOTE = re.compile(r"note\W*(?:no\W*)?([0-9]+)|([1-9][0-9])(?:\.[0-9]+)?\.? ", re.IGNORECASE)
 
 
@@ -87,7 +88,7 @@ class _Reader:
         return {self.alias.get(kind, kind) for kind in vocabulary.every("plans", text)}
 
     def _follow_plan(self, text: str, *, is_title: bool) -> None:
-        lead = re.split(r":| - | – ", text)[0]
+        lead = re.split(r":| - | – ", re.sub(_PART, "", text))[0]
         is_heading = len(lead.split()) <= _HEADING_WORDS and not lead.endswith(".")
         kinds = self._plans_in(lead) if is_heading else set()
         if not kinds and not self.is_actuarys:

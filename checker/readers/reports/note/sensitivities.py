@@ -17,6 +17,7 @@ _SHIFT_HEAD = re.compile(
     r"|sensitivity level|increase decrease$"
 )
 _ONE_WAY = ("discount_rate", "salary_escalation")  # a rise and a fall in these cannot have one effect
+_LARGEST_SHIFT = 2  # per cent
 _LARGEST_CHANGE, _SHIFTED = Decimal("0.5"), (Decimal("0.6"), Decimal("1.6"))  # as shares of the obligation
 
 
@@ -88,7 +89,8 @@ def _effects(
             assumption = None
         if entry.heading != heading:
             heading, carried = entry.heading, shift_in(entry.heading)
-        own = shift_in(entry.label).completed(_beside(entry, rates.get(assumption or "")))
+        rate = rates.get(assumption or "")
+        own = _from_tested(shift_in(entry.label), rate).completed(_beside(entry, rate))
         kind = vocabulary.first("sensitivity_rows", entry.label)
         over = [
             shift_in(text)
@@ -123,6 +125,15 @@ def _effects(
             yield subject, shift, entry
 
 
+def _from_tested(shift: WordedShift, rate: Decimal | None) -> WordedShift:
+    """A label may give the rate that was tested, or the multiple of the rates, in place of the shift."""
+    if not shift.size or shift.in_years:
+        return shift
+    if rate and shift.size > _LARGEST_SHIFT and 0 < abs(shift.size - rate) <= _LARGEST_SHIFT:
+        return WordedShift(abs(shift.size - rate), 1 if shift.size > rate else -1)
+    return WordedShift(shift.size - 100, shift.way) if shift.size > 100 else shift
+
+
 def _names_nothing(text: str) -> bool:
     return not vocabulary.patterns("sensitivity_words")["any"].sub("", vocabulary.plain(text)).strip()
 
@@ -155,8 +166,8 @@ def _beside(entry: NoteEntry, rate: Decimal | None) -> WordedShift:
         return WordedShift()
     column, value = cells[-1]
     size = value.number / (100 if value.kind in ("points", "number") else 1)
-    if rate and value.kind == "percent" and size > 2 and 0 < abs(size - rate) <= 2:
-        return WordedShift(abs(size - rate), 1 if size > rate else -1)
+    if value.kind == "percent" and (tested := _from_tested(WordedShift(size), rate)).way:
+        return tested
     is_plain = size > 0 and not value.signed
     says = any(shift_in(text).way for text in (entry.label, *entry.column.texts))
     way = (shift_in(column.own).way or (0 if says else 1)) if is_plain else 1 if size > 0 else -1

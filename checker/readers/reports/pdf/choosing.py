@@ -16,7 +16,7 @@ _FIGURE = re.compile(r"[0-9][.,][0-9]|\([0-9]+\)|[0-9] +[0-9]")
 
 
 def is_actuarys_report(texts: Mapping[int, str]) -> bool:
-    """It says so at its front, and keeps to the subject. Accounts have notes, and much else besides."""
+    """It says so at its front or describes the members, and keeps to the subject. Accounts have much else."""
     pages = [text for text in texts.values() if text.strip()]
     if not 0 < len(pages) <= limits.NOTE_PAGES:
         return False
@@ -27,9 +27,11 @@ def is_actuarys_report(texts: Mapping[int, str]) -> bool:
         for x in pages
     )
     says_so = any(vocabulary.says("actuarys_report", text[:_FRONT]) for text in pages[:3])
+    lines = [line for text in pages for line in text.splitlines()]
+    says_so = says_so or len({vocabulary.first("statistics", line) for line in lines} - {None}) > 2
     if not (says_so and 3 * of_accounts < len(pages) and 2 * on_subject >= len(pages) - 1):
         return False
-    kinds = {vocabulary.first("lines_of_accounts", line) for text in pages for line in text.splitlines()}
+    kinds = {vocabulary.first("lines_of_accounts", line) for line in lines}
     return len(kinds - {None}) < 2
 
 

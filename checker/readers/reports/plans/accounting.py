@@ -2,19 +2,19 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from decimal import Decimal
 
 from checker.common.records import frozen
 from checker.notation.sentences import find_figures
 from checker.readers.reports import vocabulary
-from checker.readers.reports.note.readings import Reading, agrees, read_at
+from checker.readers.reports.note.readings import Boxes, Reading, agrees, read_at
 from checker.readers.reports.note.sensitivities import is_of_no_effect
 from checker.readers.reports.note.series import NoteColumn, NoteEntry
 from checker.readers.reports.note.shifts import shift_in
 from checker.readers.reports.plans.gathering import Gathering
 from checker.readers.reports.plans.notes import ReadNote
-from checker.readers.reports.words import Frame, PageRegion, PrintedWord
+from checker.readers.reports.words import Frame, PrintedWord
 
 _LONGEST_SUM = 15  # rows
 _SHORT_LABEL, _LONGEST_LABEL = 20, 90
@@ -41,33 +41,11 @@ class UnreadRow:
         return f"Page {self.page}: {'; '.join(self.printed)}" + (f', in "{label}".' if label else ".")
 
 
-class _Boxes:
-    """Places on the pages."""
-
-    def __init__(self) -> None:
-        self._on: dict[int, list[PageRegion]] = defaultdict(list)
-
-    def add(self, readings: Iterable[Reading]) -> None:
-        for each in readings:
-            for part in each.parts or (each,):
-                self._on[part.page].append(part.box)
-
-    def cover(self, word: PrintedWord, frame: Frame) -> bool:
-        """Whether one of them and the word share the middle of either."""
-        own = _place(word, frame).box
-        return any(_holds(own, each) or _holds(each, own) for each in self._on[frame.page])
-
-
-def _holds(outer: PageRegion, inner: PageRegion) -> bool:
-    across, down = (inner.left + inner.right) / 2, (inner.top + inner.bottom) / 2
-    return outer.left <= across <= outer.right and outer.top <= down <= outer.bottom
-
-
 def unread_rows(read: ReadNote, plans: Sequence[Gathering]) -> list[UnreadRow]:
     """Those of this period, in the order of the pages. `plans` are all that were gathered from the note."""
     readings = [each for plan in plans for each in plan.readings.values()]
     sizes = {abs(part.number) for each in readings for part in (each, *each.parts) if each.is_amount}
-    settled, in_tables = _Boxes(), _Boxes()
+    settled, in_tables = Boxes(), Boxes()
     settled.add(readings)
     settled.add(_place(word, frame) for frame, word in read.note.outside)
     settled.add(each.read_as(each.text) for each in read.sayings if each.ago or each.area in _NOT_VALUED)
@@ -80,7 +58,7 @@ def _place(word: PrintedWord, frame: Frame) -> Reading:
     return read_at(word, frame, word.text)
 
 
-def _in_tables(read: ReadNote, settled: _Boxes, sizes: set[Decimal]) -> Iterator[UnreadRow]:
+def _in_tables(read: ReadNote, settled: Boxes, sizes: set[Decimal]) -> Iterator[UnreadRow]:
     earlier = {x for each in read.roll_forwards if read.calendar.ago(each.period) for x in each.entries}
     tables = (x for x in read.note.series if x.topic != "elsewhere" and not read.calendar.ago(x.period))
     rows: dict[object, list[tuple[NoteColumn, NoteEntry, str]]] = defaultdict(list)
@@ -115,7 +93,7 @@ def _says_nothing_new(table: NoteColumn, at: int, sizes: set[Decimal]) -> bool:
     return any(agrees(parts, entry.number) for parts in sums)
 
 
-def _elsewhere(read: ReadNote, known: Sequence[_Boxes], sizes: set[Decimal]) -> Iterator[UnreadRow]:
+def _elsewhere(read: ReadNote, known: Sequence[Boxes], sizes: set[Decimal]) -> Iterator[UnreadRow]:
     """The figures of sentences, and of rows that were not taken for a table's."""
     for row in read.rows:
         label = row.label.text if row.label else ""

@@ -12,6 +12,7 @@ from checker.readers.reports.note.charges import (
     parted_charges,
     read_expense,
     read_oci,
+    without_part_totals,
 )
 from checker.readers.reports.note.movements import LOSSES, kind_of
 from checker.readers.reports.note.readings import Readings, agrees
@@ -32,9 +33,9 @@ def gather_charges(plan: Gathering) -> None:
     remeasured = [loss, gain, loss - gain, *(obligation.get((name,)) for name in LOSSES)]
     expenses, ocis = [], []
     for entries, is_titled in _candidates(plan):
-        charged, gains = parted_charges(entries, has_oci=plan.has_oci)
+        charged, gains = parted_charges(without_part_totals(entries), has_oci=plan.has_oci)
         if any(each.number for each in charged):
-            expenses.append(_rival(read_expense(charged), is_titled, costs))
+            expenses.append(_rival(_with_service_parted(read_expense(charged), plan), is_titled, costs))
         if gains and plan.has_oci:
             ocis.append(_rival(read_oci(gains, loss, gain), is_titled, remeasured))
     for table, rivals in (("expense", expenses), ("oci", ocis)):
@@ -51,6 +52,15 @@ def gather_next_year(plan: Gathering) -> None:
         is_known = all(place[0] in NextYearTable.model_fields for place, x in readings.items() if x.number)
         if is_known and _adds_up(readings) and not plan.has("next_year"):
             plan.take((NOTE, "next_year"), {at: each for at, each in readings.items() if each.number})
+
+
+def _with_service_parted(expense: Readings, plan: Gathering) -> Readings:
+    """One line may hold the cost of current and of past service. The roll-forward parts them."""
+    places = [("current_service_cost",), ("past_service_cost",)]
+    parts = {at: plan.readings[NOTE, "obligation", *at] for at in places if plan.figure("obligation", *at)}
+    whole = expense.get(places[0])
+    is_both = whole and len(parts) > 1 and agrees([x.number for x in parts.values()], whole.number)
+    return expense | parts if is_both and places[1] not in expense else expense
 
 
 def _rival(readings: Readings, is_titled: bool, known: Sequence[Decimal | None]) -> Rival:

@@ -1,5 +1,6 @@
 """Reads one run of pages as a note, and finds its period and its plans."""
 
+from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
@@ -14,9 +15,14 @@ from checker.readers.reports.note.roll_forwards import roll_forwards_in
 from checker.readers.reports.note.sections import note_of
 from checker.readers.reports.note.series import NamedPlan, Note, RollForward
 from checker.readers.reports.note.setting import calendar_of, standard_of, standard_of_report
-from checker.readers.reports.terms.sayings import Saying, sayings_of_note, sayings_of_report
+from checker.readers.reports.terms.sayings import (
+    Saying,
+    sayings_of_note,
+    sayings_of_report,
+    with_areas_of_tables,
+)
 
-_TITLE, _FRONT = 600, 3_000  # letters from the start of a report
+_TITLE = 600  # letters from the start of a report
 _DATED_TOPICS = ("position", "expense", "assumptions")
 
 
@@ -70,15 +76,16 @@ def read_note(
     note.series = by_contents(note.series, {entry for each in read.roll_forwards for entry in each.entries})
     if not is_actuarys:
         return replace(read, sayings=list(sayings_of_note(note, calendar)))
-    return replace(read, sayings=sayings_of_report(rows, calendar, {} if is_of_one_plan else kinds))
+    sayings = sayings_of_report(rows, calendar, {} if is_of_one_plan else kinds)
+    return replace(read, sayings=with_areas_of_tables(sayings, note))
 
 
 def _of_one_plan(read: ReadNote) -> ReadNote:
-    """The plan is the one that the report names first, and all its tables are that plan's."""
-    named = (vocabulary.every("plans", line) for line in read.text[:_FRONT].splitlines())
-    kinds = (read.note.aliases.get(kind, kind) for kinds in named for kind in kinds if kind != "other")
+    """The plan is the one that the report names most, and its front counts twice. All its tables are that plan's."""
+    named = (vocabulary.every("plans", line) for line in f"{read.text[:_TITLE]}\n{read.text}".splitlines())
+    kinds = Counter(read.note.aliases.get(kind, kind) for kinds in named for kind in kinds if kind != "other")
     is_retirement = read.standard == "pas19" and "retirement" in read.text[:_TITLE].lower()
-    plan = NamedPlan("gratuity" if is_retirement else next(kinds, "gratuity"))
+    plan = NamedPlan("gratuity" if is_retirement or not kinds else kinds.most_common(1)[0][0])
     for series in read.note.series:
         series.plan = plan
     read.note.passages = [replace(each, plan=plan) for each in read.note.passages]

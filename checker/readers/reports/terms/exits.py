@@ -9,6 +9,7 @@ from checker.notation.sentences import find_figures, in_digits
 from checker.readers.reports import vocabulary
 from checker.readers.reports.note.readings import Readings
 from checker.readers.reports.terms.bands import WordedBand
+from checker.readers.reports.terms.cues import figures_for
 from checker.readers.reports.terms.found import Terms
 from checker.readers.reports.terms.sayings import Saying
 from checker.readers.reports.terms.scales import (
@@ -20,7 +21,6 @@ from checker.readers.reports.terms.scales import (
     scale_of,
 )
 
-_AGES = (45, 75)  # between which a retirement age is credible
 _DAYS_A_YEAR = 365
 _BENEFITS = ("plan", "benefits")
 
@@ -57,27 +57,10 @@ def read_retirement_age(terms: Terms) -> None:
 
 
 def _ages_in(saying: Saying) -> list[ScaleEntry]:
-    words = saying.words
-    around = (saying.label, *saying.heads[:1], *(saying.above[:1] if len(saying.label.split()) < 4 else ()))
-    if all(vocabulary.first("labels", text) != "retirement_age" for text in around):
-        words = saying.whole
-        if not (found := vocabulary.phrase("retirement_at").search(words)) or vocabulary.says(
-            "early", saying.label
-        ):
-            return []
-        words = (
-            words[found.start() :].partition(": ")[0]
-            if found.end() <= words.find(": ") and re.search("[0-9]", found[0])
-            else words[found.start() :]
-        )
-    ages = [
-        each
-        for each in find_figures(words)
-        if _AGES[0] <= each.number <= _AGES[1] and each.measure in (None, "years") and each.number % 1 == 0
-    ]
-    clauses = clauses_of(words, [(each.start, each.end) for each in ages])
+    ages = [each for each in figures_for("retirement_age", saying) if each.number % 1 == 0]
+    clauses = clauses_of(saying.words, [(each.start, each.end) for each in ages])
     figures = [(each.number.quantize(Decimal(1)), clause) for each, clause in zip(ages, clauses, strict=True)]
-    return entries_in(saying, [x for x in figures if not vocabulary.says("early", x[1][0][-40:])], 0)
+    return entries_in(saying, figures, 0)
 
 
 def read_exits(terms: Terms, *, is_leave: bool) -> None:

@@ -1,6 +1,5 @@
 """Reads what a lump sum plan pays for each year of service, and the limits on that."""
 
-import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
@@ -9,12 +8,14 @@ from checker.common.records import frozen
 from checker.documents import Place
 from checker.notation.sentences import in_digits
 from checker.readers.reports import vocabulary
+from checker.readers.reports.terms.cues import figure_for
 from checker.readers.reports.terms.found import Terms
 from checker.readers.reports.terms.sayings import Saying
 from checker.readers.reports.terms.scales import Scale, ScaleEntry, clauses_of, entries_in, placed, scale_of
 
 _MONTHS_A_YEAR = 12
-_LEAST_CEILING = 50_000
+_LONGEST_MONTH = 32
+_TITLE_WORDS = 16
 _MOST_MONTHS = 5  # of pay for a year of service
 
 
@@ -30,10 +31,15 @@ class _Pay:
 
 def read_paid_days(terms: Terms) -> Decimal | None:
     """The days in a year by which pay is divided."""
-    for saying in terms.of_the_plan():
-        for found in vocabulary.phrase("divisor").finditer(saying.whole):
-            days = Decimal(next(filter(None, found.groups())))
-            return days * _MONTHS_A_YEAR if days < 32 else days
+    for saying in (each for each in terms.of_the_plan() if each.area not in ("data", "results")):
+        found = vocabulary.phrase("over_days").search(saying.whole)
+        days = (
+            Decimal(found[1])
+            if found
+            else figure_for("days_a_year", saying) or figure_for("days_a_month", saying)
+        )
+        if days:
+            return days * _MONTHS_A_YEAR if days < _LONGEST_MONTH else days
     return None
 
 
@@ -135,14 +141,20 @@ def _formulas(terms: Terms, sayings: Sequence[Saying], year: Decimal) -> Iterato
 
 def exit_of(saying: Saying) -> str:
     """The one exit that a benefit is for, or else "plan"."""
-    texts = (saying.whole,) if saying.is_sentence else (saying.label, *saying.heads, *saying.above[:2])
+    titles = (each for each in saying.above[:2] if len(each.split()) < _TITLE_WORDS)
+    texts = (saying.whole,) if saying.is_sentence else (saying.label, *saying.heads, *titles)
     exits = next(filter(None, (vocabulary.every("exits", text) for text in texts)), [])
     return exits[0] if exits and "retirement" not in exits else "plan"
 
 
 def _pays_in(saying: Saying, is_philippine: bool) -> list[_Pay]:
     words = saying.words
-    around = "" if saying.is_sentence else in_digits(" ".join([*saying.heads, *saying.above[:2]]))
+    is_headed = vocabulary.says("for_each_year", " ".join(saying.heads))  # whatever else its table is of
+    around = (
+        ""
+        if saying.is_sentence
+        else in_digits(" ".join([*saying.heads, *saying.above[: 0 if is_headed else 2]]))
+    )
     is_yearly = vocabulary.says("for_each_year", saying.whole) or vocabulary.says("for_each_year", around)
     is_formula = is_yearly or vocabulary.first("labels", saying.label) == "formula"
     if vocabulary.first("labels", saying.label) in ("cap", "vesting", "paid_days") or vocabulary.says(
@@ -208,17 +220,7 @@ def _ceiling_in(saying: Saying) -> Decimal | str | None:
         return "unlimited"
     if is_labelled and vocabulary.says("ceiling_set_aside", saying.text):
         return "unlimited"
-    for each in saying.figures if not vocabulary.says("of_tax", saying.whole) else ():
-        is_limit = is_labelled or (
-            each.measure == "money" and vocabulary.phrase("limited_to").search(saying.words[: each.start])
-        )
-        if (
-            is_limit
-            and each.number >= _LEAST_CEILING
-            and not re.search(r"\bfrom $", saying.words[: each.start])
-        ):
-            return each.number
-    return None
+    return None if saying.area == "data" else figure_for("cap", saying)
 
 
 def _rounding_in(saying: Saying) -> str | None:

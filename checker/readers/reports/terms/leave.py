@@ -1,8 +1,11 @@
 """Reads the terms of a leave plan, and how its leave is assumed to be used."""
 
+import re
 from decimal import Decimal
 
+from checker.common.quantities import format_list
 from checker.readers.reports import vocabulary
+from checker.readers.reports.terms.cues import figure_for
 from checker.readers.reports.terms.formula import read_paid_days
 from checker.readers.reports.terms.found import Terms
 from checker.readers.reports.terms.sayings import Saying
@@ -21,8 +24,9 @@ def read_leave(terms: Terms) -> None:
     if not (sayings := terms.of_the_plan()):
         return
     for name, place in _DAYS.items():
-        for saying in (each for each in sayings if each.area != "data"):
+        for saying in (each for each in sayings if each.area not in ("data", "results")):
             terms.take(place, _days_in(saying, name), saying)
+    _read_kinds(terms)
     first, days = sayings[0], read_paid_days(terms)
     usual = Decimal(vocabulary.law_of("INR")["usual_leave_days"])
     terms.take(("plan", "days_per_year"), days or usual, first)
@@ -48,14 +52,17 @@ def _days_in(saying: Saying, name: str) -> Decimal | None:
     monthly = vocabulary.phrase("monthly_credit").search(saying.words) if name == "entitlement" else None
     if monthly and Decimal(monthly[1]) < _MOST_DAYS_A_MONTH:
         return 12 * Decimal(monthly[1])
-    if not saying.is_sentence and vocabulary.first("leave_labels", saying.label) == name:
-        return next(
-            (
-                x.number
-                for x in saying.figures
-                if x.measure == "days" or (x.measure is None and len(saying.figures) == 1)
-            ),
-            None,
-        )
-    found = vocabulary.phrase(name).search(saying.words)
-    return Decimal(next(filter(None, found.groups()))) if found else None
+    return figure_for(name, saying)
+
+
+def _read_kinds(terms: Terms) -> None:
+    """The kinds of leave that the report names, apart from those that it says it has not valued."""
+    named: dict[str, Saying] = {}
+    lapsing: set[str] = set()
+    for saying in terms.of_the_plan():
+        for clause in re.split(r"[;.] |, (?:but|while) ", saying.whole):
+            kinds = vocabulary.every("leave_kinds", clause)
+            named = dict.fromkeys(kinds, saying) | named
+            lapsing.update(set(kinds) - {"earned"} if vocabulary.says("lapses", clause) else ())
+    if kinds := sorted(named.keys() - lapsing):
+        terms.take(("plan", "leave", "kinds"), f"{format_list(kinds)} leave".capitalize(), named[kinds[0]])

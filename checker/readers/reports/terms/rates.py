@@ -37,6 +37,7 @@ _CREDIBLE = {
     "salary_escalation": (1, 30),
     "pension_escalation": (0, 20),
     "medical_cost_trend": (1, 30),
+    "withdrawal": (0, 70),
     "mortality": (0, 1),
     "disability": (0, 1),
 }
@@ -48,9 +49,11 @@ _MAY_BE_NIL = (
     "availment",
     "mortality",
 )
+_ALWAYS_FLAT = ("discount_rate", "expected_return")
 _LARGE_DECREMENTS = ("withdrawal", "early_retirement", "availment")
 _PLACES: dict[str, Place] = {"availment": ("leave", "availed_share")}
 _AXES = {"salary_escalation": "year", "medical_cost_trend": "year"}
+_NEAR = 3  # tables or paragraphs
 _SECTIONS = ("assumptions", "previous_assumptions")
 
 
@@ -88,7 +91,10 @@ def read_rates(terms: Terms) -> None:
         rival = next(
             (x for x in others if x.rank == best.rank and x.readings and x.values != best.values), None
         )
-        if not best.readings and (understood := [x for x in others if len(x.readings) > 1]):
+        understood = [x for x in others if len(x.readings) > 1 or (x.readings and subject in _ALWAYS_FLAT)]
+        if understood and (
+            not best.readings or (" to " in str(best.values) and len(understood[0].readings) > 1)
+        ):
             best = understood[0]
         if not best.readings:
             if not ago and subject != "mortality":
@@ -110,6 +116,7 @@ def _candidates(sayings: Sequence[Saying], terms: Terms) -> dict[tuple[str, int]
     whole: dict[tuple[str, int], list[_Candidate]] = defaultdict(list)
     carried: dict[int, str | None] = {}  # a row that names no subject has that of the row above
     titles: dict[int, tuple[str, ...]] = {}
+    promised: tuple[str, int] | None = None  # a subject whose row points to rates further on
     for saying in (each for each in sayings if each.ago in (0, 1) and _is_of_the_basis(each)):
         if titles.get(saying.source) != saying.above[:1] and any(
             _subject_in(x, saying) for x in saying.above[:1]
@@ -119,6 +126,12 @@ def _candidates(sayings: Sequence[Saying], terms: Terms) -> dict[tuple[str, int]
         subject = _subject_around(
             saying, carried.get(saying.source) if terms.is_actuarys or saying.above else None
         )
+        if subject and _points_on(saying):
+            promised = (subject, saying.source)
+        elif promised and not subject and saying.source - promised[1] <= _NEAR and qualifies(saying.whole):
+            subject = (
+                promised[0] if "%" in saying.text and not vocabulary.first("subjects", saying.text) else None
+            )
         carried[saying.source] = subject or (carried.get(saying.source) if saying.is_sentence else None)
         if subject in KINDS and (spread := _range_in(saying)):
             readings: Readings = {(subject,): saying.read_as(spread)}
@@ -135,6 +148,11 @@ def _candidates(sayings: Sequence[Saying], terms: Terms) -> dict[tuple[str, int]
     return whole
 
 
+def _points_on(saying: Saying) -> bool:
+    """Whether a row gives only a range, or says where its rates are."""
+    return not saying.is_sentence and (vocabulary.says("by_reference", saying.text) or "*" in saying.text)
+
+
 def _is_complete(saying: Saying) -> bool:
     """Whether a row gives its subject's rate for everyone, so that the next row is of something else."""
     is_for_some = ":" in saying.label or qualifies(saying.whole)
@@ -147,7 +165,13 @@ def _is_of_the_basis(saying: Saying) -> bool:
     ):
         return False
     if saying.is_sentence:
-        return is_stated(saying) and not vocabulary.says("what_happened", saying.text)
+        is_of_the_plan = saying.area != "basis" and vocabulary.says("of_a_benefit", saying.text)
+        is_assumed = vocabulary.says("assumed", saying.text)
+        return (
+            is_stated(saying)
+            and not vocabulary.says("what_happened", saying.text)
+            and (is_assumed or not is_of_the_plan)
+        )
     shift = shift_in(saying.label).completed(shift_in("".join(saying.heads[:1])))
     is_shift = (shift.size and shift.way and not shift.in_years) or saying.text.startswith(("+", "(", "±"))
     return not is_shift and not any(
@@ -234,6 +258,8 @@ def _entries(
     for name, run in groupby(named, key=lambda each: each[0]):
         if name:
             entries = entries_in(saying, [(rate.number, clause) for _, rate, clause in run], first_year)
+            entries, before = _now_and_before(entries)
+            yield from [(name, 1, before)] if before and not saying.ago else []
             yield name, saying.ago, entries
             if saying.is_sentence and vocabulary.says("unchanged", saying.text):
                 yield name, 1, entries
@@ -243,6 +269,20 @@ def _entries(
         old = [each for each in find_figures(found[0]) if each.measure == "percent"]
         if before and before[-1] and len(old) == 1 == subjects.count(before[-1]):
             yield before[-1], 1, [ScaleEntry(old[0].number, saying)]
+
+
+def _now_and_before(entries: list[ScaleEntry]) -> tuple[list[ScaleEntry], list[ScaleEntry]]:
+    """Of two rates in one breath that are for no band or category, the words show which is last year's."""
+    if len(entries) != 2 or any(each.sex or (each.band and each.band.form != "later") for each in entries):
+        return entries, []
+    old = [each for each in entries if vocabulary.says("of_last_year", " | ".join(each.context[:2]))]
+    old = [each for each in old if "from" in " ".join(each.context[:2]).split()[-2:]] or old
+    now = (
+        [replace(each, category=None, band=None) for each in entries if each is not old[-1]]
+        if old
+        else entries
+    )
+    return now, [replace(each, category=None, band=None) for each in old[-1:]]
 
 
 def _subjects_of(
@@ -257,7 +297,8 @@ def _subjects_of(
     subjects: list[str | None] = []
     for at, (before, after) in enumerate(zip(befores, afters, strict=True)):
         earlier = subjects[-1] if any(befores[:at]) else None
-        subjects.append(before or after or earlier or next(filter(None, afters[at:]), otherwise))
+        later = (*afters[at:], _last_subject(clauses[at][1], is_first=True))
+        subjects.append(before or after or earlier or next(filter(None, later), otherwise))
     return subjects
 
 

@@ -11,8 +11,9 @@ from checker.readers.reports import vocabulary
 from checker.readers.reports.layout.periods import Calendar, period_in
 from checker.readers.reports.layout.rows import TextRow
 from checker.readers.reports.layout.values import value_of
+from checker.readers.reports.note.contents import ROLLED, could_be_in
 from checker.readers.reports.note.prose import sentences_in
-from checker.readers.reports.note.readings import Reading, read_at
+from checker.readers.reports.note.readings import Boxes, Reading, read_as, read_at
 from checker.readers.reports.note.series import Note
 from checker.readers.reports.terms.bands import band_in
 from checker.readers.reports.words import Frame, PrintedWord
@@ -21,6 +22,7 @@ _HEADING_WORDS, _LEAD_WORDS, _HEAD_WORDS = 14, 6, 9
 _LEAD = re.compile(
     r"([A-Z][^.:\d%]{2,48}?(?= ?:| [-–—])|[A-Z]\w+(?: \w+){0,2}(?=\.)) ?(?::-?|\.|[-–—]) (?=\S)"
 )
+_LARGEST_RATE = 1_000
 _AREAS_OF_NOTES = {"assumptions": "basis", "sensitivity": "sensitivity"}
 
 
@@ -118,6 +120,20 @@ def sayings_of_report(rows: Sequence[TextRow], calendar: Calendar, plans: Mappin
     return reader.found
 
 
+def with_areas_of_tables(sayings: Sequence[Saying], note: Note) -> list[Saying]:
+    """What a table is known to be from its rows counts for more than the heading that it happens to follow."""
+    areas = {"results": Boxes(), "sensitivity": Boxes()}
+    for table, entry in ((table, each) for table in note.series for each in table.entries if each.cell):
+        has_amounts = any(abs(cell.value.number) > _LARGEST_RATE for _, cell in entry.row)
+        is_shifted = could_be_in(entry) == {"sensitivity"} or (table.topic == "sensitivity" and has_amounts)
+        if table.topic == ROLLED or is_shifted:
+            areas["sensitivity" if is_shifted else "results"].add([read_as(entry, entry.number)])
+    return [
+        replace(x, area=next((area for area, own in areas.items() if own.cover(x.word, x.frame)), x.area))
+        for x in sayings
+    ]
+
+
 def _sentences(word: PrintedWord, frame: Frame, source: int) -> Iterator[Saying]:
     lead = _LEAD.match(word.text)
     label = (
@@ -209,7 +225,8 @@ class _RowReader:
                 self.heads, self.are_heads_old = [], False
                 self.titles = () if self.is_in_table else self.titles
                 self.source += self.is_in_table
-            self.area = vocabulary.first("areas", label) or self.area if row.label else self.area
+            is_titled = bool(self.titles and vocabulary.first("areas", self.titles[0]) == "sensitivity")
+            self.area = (row.label and not is_titled and vocabulary.first("areas", label)) or self.area
             self.heads.append(row)
         self.is_in_table, self.is_in_heads, self.last_label = True, is_head, "" if is_head else label
         for at, cell in enumerate(row.cells):
@@ -227,8 +244,10 @@ class _RowReader:
                 label = f"{label} to {cell.text}" if cell.text.isdecimal() else f"{label} and above"
             elif not is_head or not period_in(cell.text):
                 self._cell(row, cell, label, is_head)
-                if _qualifies(cell.text, row.cells[at + 1 :], self._over(cell, row)):
-                    label = f"{label}: {cell.text}".removeprefix(": ")
+                if _qualifies(cell.text, row.cells[at + 1 :], over := self._over(cell, row)):
+                    stubs = [each.label.text for each in self.heads if each.label]
+                    is_second_half = bool(over) and over[0] in stubs
+                    label = cell.text if is_second_half else f"{label}: {cell.text}".removeprefix(": ")
 
     def _cell(self, row: TextRow, cell: PrintedWord, label: str, is_head: bool) -> None:
         heads = () if is_head else self._over(cell, row)

@@ -23,6 +23,7 @@ from checker.readers.reports.terms.sayings import Saying
 
 Span = tuple[int, int]
 _CATEGORY_WORDS, _LEAST_LAST_AGE = 5, 54
+_IN_TURN = ("first", "next", "later")  # bands that start where the one before them ends
 EVERYONE_ELSE = "others"
 
 
@@ -158,7 +159,8 @@ def by_category(entries: Sequence[ScaleEntry]) -> dict[str | None, list[ScaleEnt
         grouped.setdefault(None if name == EVERYONE_ELSE else name, []).append(each)
     if len({tuple((x.number, x.band, x.sex) for x in own) for own in grouped.values()}) == 1:
         return {None: next(iter(grouped.values()))}
-    if len(grouped) == len(entries) > 1 and all(each.band for each in entries) and _are_one_scale(entries):
+    are_stray_words = all(len(own) == 1 for name, own in grouped.items() if name)
+    if are_stray_words and entries[1:] and all(each.band for each in entries) and _are_one_scale(entries):
         return {None: list(entries)}
     return grouped
 
@@ -202,6 +204,8 @@ def scale_of(
         entries[1] = replace(entries[1], band=WordedBand("later"))
     elif len(entries) == 2 and not entries[0].band and entries[1].band and entries[1].band.start:
         entries[0] = replace(entries[0], band=WordedBand("up_to"))
+    if all(each.band and each.band.form not in _IN_TURN for each in entries):  # a table may be in two halves
+        entries.sort(key=_lower_bound)
     bands = [each.band for each in entries if each.band]
     if len(bands) < max(len(entries), 2) or not (axis := _axis(entries, bands, usual_axis)):
         return None
@@ -214,6 +218,15 @@ def scale_of(
         for start, number, saying in steps
     }
     return Scale(readings, len(steps) > len(entries)) if steps else None
+
+
+def _lower_bound(entry: ScaleEntry) -> tuple[Decimal, bool]:
+    band = entry.band or WordedBand("later")
+    return (
+        (band.start, band.excludes_start)
+        if band.start is not None
+        else ((band.end or 0) - Decimal("0.5"), False)
+    )
 
 
 def _is_part(band: WordedBand | None) -> bool:

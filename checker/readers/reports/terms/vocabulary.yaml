@@ -14,13 +14,13 @@ areas:
   risks: \brisks?\b
   other: certifi|opinion|\bscope\b|engagement|purpose|contents|introduction|reliance|glossary|sign off
   basis:
-    - ^(?!.*(arising|due to|changes? in|gain|loss|effect of)).*(assumptions?|\bbas[ie]s\b(?! point)|\bmethod(s|ology)?\b|decrements?|parameters)
+    - ^(?!.*(arising|due to|changes? in|gain|loss|effect of)).*(assumptions?|assumed|\bbas[ie]s\b(?! point)|\bmethod(s|ology)?\b|decrements?|parameters)
     - ^(financial|demographic|economic)$|sample .*rates|specimen .*rates
   data: ^(?!.*(benefits?|obligation|plan assets)\b).*(\bdata\b|census|membership|\bmembers\b|employee (profile|statistic|summary|information)|people|participants|workforce|demographics|statistics|headcount)
   plan:
     - (plan|scheme|benefits?|gratuity|leave) (provisions?|rules?|design|terms|features?|description|summary|polic|structure|formula|details)
     - (summary|outline|scale|description|nature|terms|rules|features|provisions|details) of (the )?(\w+ ){0,2}(plan|scheme|benefits?)\b(?! (assets|oblig|cost|liab))
-    - benefits? (valued|provided|payable|offered)$|\bthe (scheme|plan|benefits?)$|^(benefits?|plan|scheme)$|what (the plan|is) (pays|promised|paid)|vesting (schedule|scale|table)
+    - benefits? (valued|provided|payable|offered)$|\bthe (scheme|plan|benefits?)$|^(benefits?|plan|scheme)$|what (the plan|the scheme|is) (pays|provides|promise|paid|offers|gives)|^rules\b|^benefits? (valued|formula|structure)|vesting (schedule|scale|table)
   results:
     - results?|disclosures?|exhibits?|reconciliation|movement|changes? in|balance sheet|profit (and )?loss|comprehensive|maturity|cash ?flows?
     - expected (benefit|outgo|pay)|highlights|executive summary|expenses?\b|funded status|plan assets|bifurcation|at a glance
@@ -68,6 +68,64 @@ axes:
   service: \bservice\b|tenure|\byos\b|years (completed|with the|of employment|in employment)|completed years|years employed
   age: \bage[sd]?\b|years old
 
+# Terms that are one figure. A figure is the term's if it is of one of these `sizes`, is `in` one of these measures
+# (null for none), and a word `for` the term lies nearer to it than any word `against`. Its sentence, or its row and
+# heads, must also have what it `needs`. These are looked for in text that keeps its punctuation.
+cues:
+  retirement_age:
+    sizes: [[45, 75]]
+    in: [null, years]
+    for: retir|superannuat|\bnra\b|exit age|age (of|at) exit|(payable|due) at age
+    against: >-
+      (early|optional|voluntary|premature|late|deferred|compulsory|mandatory|average|mean|post|after|to|until|till|before)[ -]retire\w*( age)?|retire early|may retire early|\b(average|mean|early|optional|oldest|expectancy|up ?to age|work until|extended|compulsory|mandatory|latest)\b|withdraw\w*|attrition|turnover|mortality|resign\w*
+    needs: \bage[sd]?\b|birthday|\bnra\b|\b(at|on|to|attaining|reaching|turns?) [4-7][0-9]\b|[4-7][0-9] ?(years|yrs)|(retirement|superannuation)[^:]{0,12}\W*(years|yrs)
+  cap:
+    sizes: [[300000, 50000000]]
+    in: [null, money]
+    for: ceiling|limit|\bcap(s|ped)?\b|maxim|\bmax\b|\bmost\b|restrict|exceed|up ?to\b|more than|highest|\bupper|stops? at|beyond
+    against: >-
+      \btax\w*|exempt\w*|\b(from|old|earlier|former|formerly|previous|previously|than the|above the|over the|place of|instead of|against|last year)\b( \w+ly)?( (statutory|legal|act's))?( (ceiling|limit|cap|maximum))?( of)?(?= ?(rs|inr|₹|php|[0-9]))|asset (ceiling|limit)|limit in para\w*|(ceiling|limit) on (salary|wages?)|(salary|wage) (ceiling|limit)|obligation|liabilit\w+|payroll|\bcosts?\b|expense|premium|life cover|sum assured|\bfund\b|payments|outgo|\byears? [0-9]|(private|pvt\.?) limited
+  days_a_month:
+    sizes: [[20, 26], [30, 31]]
+    in: [null, days]
+    for: >-
+      divid\w+|divisor|÷|(working|paid|work)[ -]days?|days? (a|per|in|in a|in the|to the|to a|make a|each) month|days?[ -]month|month (is|of|as|has|being|means|taken|counted|reckoned)\b|(daily|per[ -]day) (rate|pay|wage|salary)
+    against: >-
+      days'? (of )?(\w+ ){0,2}(pay|salary|wages?|leave)\b|accumul\w+|carr(y|ied)|credit\w*|\bearns?\b|entitle\w*|maximum|\bages?\b|\bvest\w*|(a|per|each|every) (calendar |completed )?year|per annum|consist\w*|made up of
+  days_a_year:
+    sizes: [[248, 265], [300, 314], [360, 366], [391, 395]]
+    in: [null, days]
+    for: divid\w+|divisor|÷|factor|(working|paid|work)[ -]days?|days? (a|per|in a|in the|each) year|days?[ -]year|daily (rate|pay|wage|salary)
+    against: accumul\w+|carr(y|ied)|maximum|\bvest\w*|ceiling|limit|employees|members
+  entitlement:
+    sizes: [[5, 60]]
+    in: [null, days]
+    for: credit\w*|entitle\w*|accru\w+|\bearns?\b|earned (at|per|each|a|every)|(annual|yearly) (leave|grant)|granted|(a|per|each|every) (calendar |completed |financial )?(year|annum)
+    against: >-
+      accumul\w+|carr(y|ied)|maxim\w+|\bmax\b|at most|limit|ceiling|avail\w*|\btake[ns]?\b|utili[sz]\w*|encash\w*|divid\w+|divisor|month|casual|sick|\bage\b|retire\w*|average|mean|at credit|to credit|total
+  maximum_encashed:
+    sizes: [[10, 500]]
+    in: [null, days]
+    for: encash\w*( \w+){0,5}\W+(up ?to|maxim\w+|limit\w*|at most|cap\w*|restrict\w*)|(maxim\w+|max|limit|ceiling|cap)( \w+){0,3} encash\w*
+    against: in[ -]service|while in|(a|per|each|every) (calendar )?year|divid\w+|casual|sick|\bage\b
+  maximum_leave:
+    sizes: [[10, 500]]
+    in: [null, days]
+    for: accumul\w+|carr(y|ied)|maxim\w+|\bmax\b|at most|limit|ceiling|\bcap(ped)?\b|up ?to\b|(beyond|above|over|exceed\w*|excess of)(?= [0-9]+ days)|more than
+    against: >-
+      credited|entitle\w*|\bearns?\b|accru\w+|(a|per|each|every) (calendar )?(year|month)|divid\w+|divisor|month|casual|sick|\bages?\b|retire\w*|average|mean|total|employees|obligation|liabilit\w+
+    needs: \bdays?\b|leave|accumul
+  availed:
+    sizes: [[1, 40]]
+    in: [days]
+    for: avail\w*|assumed to (take|use)|leave taken|utili[sz]\w*|\btakes?\b
+    against: credit\w*|entitle\w*|\bearns?\b|accru\w+|accumul\w+|carr(y|ied)|maxim\w+|divid\w+|month|casual|sick
+
+leave_kinds:
+  earned: earned|privilege|vacation|annual leave|\b[epv]l\b
+  sick: \bsick|medical leave|half pay|\bsl\b|\bhpl\b
+  casual: casual|\bcl\b
+
 # The labels of a table of terms.
 labels:
   paid_days: ^(daily (rate|wage|salary|pay)|value of (one|a|1) day|(one |a |per )?day s? ?(pay|salary|wage|rate)|divisor|(working|paid) days)
@@ -78,11 +136,6 @@ labels:
   cap: ^(?!.*(asset|para|age\b|service|accumul|days|salary|wage)).*(\b(ceiling|limit|cap)\b|^max(imum)?( (gratuity|benefit|amount|payment|payout)\w*( payable)?)?( rs| inr)?$)
   pay: ^(?!.*(escalat|increas|growth|rise|inflation|total|average|mean|monthly|annual|retirement pay|scale|hike)).*\b(salary|wages?|pay|compensation|emoluments|earnings)\b
   formula: formula|^(normal )?(retirement |gratuity )?(benefits?|gratuity|pay)( amount| payable| scale| rate)?( (on|at) .*)?$|accrual rate|amount of (benefit|gratuity)|scale of|^retirement pay
-leave_labels:
-  maximum_encashed: (max|limit|cap|ceiling).*encash|encash.*(max|limit|cap|ceiling)
-  maximum_leave: ^max(imum)?$|accumul|carr(y|ied) (forward|over)|(max|limit|cap|ceiling).*(leave|balance|days)|^(limit|cap|ceiling)$
-  availed: avail|leave taken|utili[sz]
-  entitlement: credit|entitle|accru|earned (per|each|a) year|(annual|yearly) leave|leave (per|a) year
 
 exits:
   early_retirement: (early|optional) retirement|retire early
@@ -143,7 +196,8 @@ signals:
   what_happened: ^(?!.*assum).*(\bactual(ly)?\b|^last year|\b(rose|grew|fell|averaged|earned|observed|experienced)\b)
   assumed: (have|has been|is|are|we) assumed?
   unchanged: as (we did |in the )?(before|last (year|valuation))|unchanged|same as (last|the previous|in the)|at both dates|both years
-  not_a_rate: \bactual\b|\bchange\b|\beffects?\b|impact|^(?!.*\brates?\b).*\bbenefits?$|minimum service|vesting|\b(gain|loss)\b|^(source|remarks?|comments?|rationale|basis)$|observed|(number|no) of|opening|beginning|\bof (the )?(ialm|table)
+  not_a_rate: \bactual\b|\bchange\b|\beffects?\b|impact|^(?!.*\brates?\b).*\bbenefits?$|minimum service|\bvest(ing|ed)|\b(gain|loss)\b|^(source|remarks?|comments?|rationale|basis)$|observed|(number|no) of|opening|beginning|\bof (the )?(ialm|table)
+  of_last_year: \bfrom$|(last|previous|prior|preceding|earlier) (year|occasion|valuation|time|period)|year (ago|earlier|before)|previously|earlier|formerly|in place of|instead of|against|compared
   all_plans: common|both|all (the )?(plans|benefits|schemes)
   only_a_plan: ^(\w+ ){0,2}(gratuity|leaves?|absences?|pension|medical|provident fund|awards?)( \w+){0,2}$
   only_an_axis: ^((by|of|in|completed|attained|past|credited|length|years?|at|exit|the|band|group|last|nearest|birthday) )*(age|service|males?|females?)( (in|years?|band|group|last|nearest|birthday|completed|rates?))*$
@@ -163,17 +217,20 @@ signals:
   future_service: (future|prospective|anticipated|potential|projected) service|service (up )?(to|till|until) (the )?(normal |date of |age of )*(retirement|superannuation)
   not_valued: not (been )?(valued|included)|separately|insured|excluded
   no_withdrawal: \bno (\w+ ){0,3}(turnover|withdrawals?|attrition|resignations?)( \w+){0,3} (is|are|was|were|has been|have been) (assumed|allowed)|(assumed?s?) no (turnover|withdrawal|attrition)|(turnover|withdrawals?|attrition) (\w+ ){0,3}not (been )?(assumed|considered|allowed)
-  early: early|optional|voluntar|\bmay retire
   no_ceiling: \b(no|without( any| a)?) (monetary |upper |maximum |benefit )?(ceiling|limit|cap|maximum)\b(?! (on|to|of) (service|years|age))|uncapped|unlimited|(ceiling|limit|cap) (\w+ ){0,8}(does not apply|is not applied|is waived|not applicable)|not (subject to|apply|capped|limited)( \w+){0,3} (ceiling|limit|cap)
   ceiling_set_aside: not appl|waived|does not
   elsewhere: >-
     ^(?!.*(before|pre) tax).*((deferred|income|current) tax|\btax (expense|effect|benefit|liabilit))|^salar(y|ies) (and )?(wages|bonus|allowances)|staff welfare|share based|contributions? to (\w+ ){0,3}(provident|pf|esic?|eps|nps|state insurance|welfare|pension scheme|superannuation|other funds)
   asset_class: (government|govt|goi|state|central) (\w+ ){0,3}(securities|bonds)|(corporate|psu) bonds|debentures|^equit(y|ies)|^(debt|equity) (instruments|securities|investments)|mutual funds?|unit investment|special deposit|(insurer|lic) managed|managed by (the )?(insurer|lic)|^insurance (polic|fund)|^cash (and|at|in)\b|^real estate
   total_of_a_part: ^(sub ?)?total (service|(net )?interest)
+  expected_balance: ^(expected|projected|estimated)
   of_tax: \btax
   part_year: fraction|part (of a )?year|6 months
   half_of_pay: (50|0 5|half) of (the )?(total |gross )?(remuneration|pay|ctc|gross|salary).{0,30}(higher|greater|more)|(higher|greater) of .{0,80}(50|0 5|half) of
   all_encashed: (whole|entire|full|all)( of)?( the)? (\w+ )?(balance|leave).{0,60}encashed|balance.{0,60}(taken|assumed) to be encashed|no (leave )?availment|no leave is (assumed|taken)
+  lapses: laps|ignored|not (be )?(valued|carried|accumul|encash|consider|includ)|cannot|no liability|excluded|forfeit|non accumul
+  of_a_benefit: \bvest|\b(receives?|gets?|entitled|payable)\b
+  by_reference: below|follow|\bsee\b|refer|annex|appendix|as (under|per)|table|scale|depending|graded|varying|varies
   other_leave: ^(?!.*(earned|privilege)).*\b(sick|casual)
   whole: ^(grand )?total\b|^all\b|^combined|^overall|^both
   not_in_service: pensioner|retired|deferred|inactive|\bleft\b|joine|entrant|exits?\b|\bnew\b|vested|\bfuture|remaining
@@ -182,7 +239,7 @@ signals:
   accounts: ^(notes?|schedules?) (to|forming)|annual report
   # Words that are no part of a category's name.
   filler: >-
-    \b(a|an|the|of|in|on|at|as|to|for|per|by|from|with|or|is|are|be|will|we|it|its|our|all|any|each|every|both|p|pa|annum|annual(ly)?|yearly|years?|yrs?|months?|rates?|percent(age)?|assum\w+|future|expected|long|term|average|net|sample|specimen|basis|ages?d?|attained|service|completed|past|band|bracket|group|category|up|upto|under|below|above|over|less|more|than|but|not|between|first|next|later|last|subsequent\w*|thereafter|onwards?|beyond|after|then|till|until|second|third|fourth|fifth|st|nd|rd|th|fy|current|previous|prior|this|salar\w+|compensation|wages?|pay|levels?|basic|escalation|increas\w+|increments?|growth|rises?|inflation|hike|discount\w*|interest|withdraw\w*|attrition|turnover|resign\w*|leaving|exits?|separations?|voluntary|mortality|deaths?|disability|lives|qx|employees?|members?|personnel|males?|females?|men|women|sexes|unisex|return|assets?|plan|gratuity|leave|earned|privilege|encashment|availment|funded|unfunded|non ?funded|retire\w*|normal|superannuation|date|valuation|value|values|particulars|january|march|june|september|december|mar|dec|ended|ending|period|probability|including|days?|benefit|php|bval|company|used|adopted|compound\w*)\b
+    \b(a|an|the|of|in|on|at|as|to|for|per|by|from|with|or|is|are|be|will|we|it|its|our|all|any|each|every|both|p|pa|annum|annual(ly)?|yearly|years?|yrs?|months?|rates?|percent(age)?|assum\w+|future|expected|long|term|average|net|sample|specimen|basis|ages?d?|attained|service|completed|past|band|bracket|group|category|up|upto|under|below|above|over|less|more|younger|older|longer|higher|lower|than|but|not|between|first|next|later|last|subsequent\w*|thereafter|onwards?|beyond|after|then|till|until|second|third|fourth|fifth|st|nd|rd|th|fy|current|previous|prior|this|salar\w+|compensation|wages?|pay|levels?|basic|escalation|increas\w+|increments?|growth|rises?|inflation|hike|discount\w*|interest|withdraw\w*|attrition|turnover|resign\w*|leaving|exits?|separations?|voluntary|mortality|deaths?|disability|lives|qx|employees?|members?|personnel|males?|females?|men|women|sexes|unisex|return|assets?|plan|gratuity|leave|earned|privilege|encashment|availment|funded|unfunded|non ?funded|retire\w*|normal|superannuation|date|valuation|value|values|particulars|january|march|june|september|december|mar|dec|ended|ending|period|probability|including|days?|benefit|php|bval|company|used|adopted|compound\w*)\b
 
 phrases:
   only_a_period: >-
@@ -203,8 +260,6 @@ phrases:
   grade: (?i:\b(?:grades?|levels?|cadre) (?:[a-z]?[0-9]{1,2}|[ivx]{1,4}|[a-z])\b(?:(?:,| and| &) (?:[a-z]?[0-9]{1,2}|[ivx]{1,4}|[a-z])\b)*)|\b[A-Z][0-9]\b
   for_whom: >-
     \b(?:for|among|in the case of|in respect of) (?:the |all )?([a-z][a-z &-]{2,40}?)(?: employees| members)?(?= ?[,.;:(]| and\b| at\b| it\b|\s*$)
-  retirement_at: >-
-    (?<!early )(?<!optional )(?:\b(?:retirement|superannuation|retiring) age\b|\b(?:superannuation|retirement|retire[sd]?|retiring|superannuates?)\b(?: \w+){0,4}? (?:at|on|upon) (?:attaining |reaching |completing )?(?:the )?(?:age (?:of )?)?[4-7][0-9]\b|\bage of (?:normal )?(?:retirement|superannuation)|(?:service|payable|due) at age [56][0-9]\b)
   waived: >-
     (?:except|waived|not applicable|not required|other than|save|no vesting|does not apply|not apply|excluding)[^;.)]{0,30}(?:death|disab)[^;.)]*|(?:nil|none) (?:on|for|in case of) (?:death|disab)[^;.)]*
   years_needed: >-
@@ -214,16 +269,13 @@ phrases:
   reduction: (?:reduc\w+|less|discount\w*) (?:by |of |at )?([0-9.]+)% (?:for each|per|a|for every) year
   vests_by_steps: >-
     (?P<share>[0-9.]+)%[^%]{0,60}?(?:after|at|with|on completing) (?P<years>[0-9]+) years[^%]{0,50}?(?P<step>[0-9.]+)%(?: more)? (?:for each|per|a|for every|each) (?:further |additional |completed |subsequent )*year
-  divisor: >-
-    (?:x|×|\*|times|multiplied by) ?12\)? ?(?:months )?(?:/|÷|divided by|over) ?(2[4-9][0-9]|3[0-6][0-9])\b|\b(26[0-3]|31[2-4]|36[05]|30[0-5]|25[0-9])[ -](?:working |paid |work )?(?:days? (?:a|per|in a|in the|each) year|day (?:year|factor|divisor))|(?:factor|divisor|days (?:a|per|in a) year)(?: of| is|:)? (2[2-6]|30|2[4-9][0-9]|3[0-6][0-9])\b|(?:÷|divided by|(?<![0-9/])(?<![0-9] )/|\b1/|\b15 ?/) ?(2[2-6]|30|2[4-9][0-9]|3[0-6][0-9])(?:th)?\b(?![/.][0-9])|month (?:\w+ ){0,4}(2[2-6]|30) (?:working )?days|\b(2[2-6]|30)[ -](?:working |paid )?days? (?:(?:a|per|in a|to the|to a) )?month
+  over_days: (?:÷|(?<![0-9/])(?<![0-9] )/|\b(?:1|12|15|30) ?/) ?(2[2-6]|30|2[4-9][0-9]|3[0-6][0-9])(?:th)?\b(?![/.][0-9])
   fraction_of_month: >-
     (?<![0-9/.])\(?(?P<days>[1-6][0-9](?:\.5)?|[7-9])(?: days)? ?(?:/|÷) ?(?P<divisor>2[2-6]|30)(?![0-9/])(?![.-][0-9])
   of_pay: >-
     ['’`]?s?['’]? ?(?:\(.{1,8}\) )?(?:(?:of|x|×) )?(?:(?:the|his|her|their|a|1|member['’]s|employee['’]s|final|last|latest|drawn|last-drawn|plan|monthly|month['’]?s?|daily|basic|qualifying|eligible|terminal|average|gross|covered|applicable) )*(?:salary|pay|wages?|basic|compensation|emoluments|fms)| (?:for|per) (?:each |every )?(?:completed )?year| (?:for|if|after|from|where|up to|thereafter|above|over|beyond|below|under|between)\b
   at_most: >-
     (?:maximum|ceiling|limit|cap|capped|limited|exceed|exceeding|excess|over|least|than|above|last|final) (?:of |to |at )?$
-  limited_to: >-
-    (?:ceiling|limit(?:ed)?|\bcap(?:ped)?|maximum|restricted)\b[^;]{0,70}$|(?:exceed(?:ing)?|not more than|at most|up ?to)\b[^0-9]{0,25}$
   most_months: >-
     (?:maximum|ceiling|limit|cap|capped|limited|exceed)\w*(?: \w+){0,2}:? ([0-9]{2}) months
   maximum_service: >-
@@ -231,15 +283,8 @@ phrases:
   salary_average_months: average\w* (?:[a-z]+ ){0,7}(?:last|final|preceding) ([0-9]{1,2}) months
   paid_on: >-
     (?:(?:last[- ]drawn|final|latest|terminal|monthly) )+(?:basic|gross)(?:[^.;:,×]{0,70}?(?:allowances?|\bd\.?a\b\.?))?(?: salary| pay)?|(?<=\bon )(?:basic|gross)(?:[^.;:,×]{0,40}?(?:allowances?|\bd\.?a\b\.?)| salary| pay)|basic(?: pay| salary| wages?)? ?(?:\+|plus|and|&) ?(?:dearness allowance|d\.?a\b\.?)
-  entitlement: >-
-    ([0-9.]+) days(?: of| ')?(?: \w+){0,3}? (?:a|per|each|every|for each|for every) (?:calendar |completed )?(?:year|annum)|(?:credited with|earns?|accrues?|entitled to) ([0-9.]+) days
-  maximum_encashed: >-
-    encash\w*(?: \w+){0,5} (?:up to|maximum of|limited to|at most) ([0-9]+) days
-  maximum_leave: >-
-    (?:(?:accumulat|carr(?:y|ied))\w*(?: \w+){0,5} (?:up to|at most)|maximum of|limited to|limit of|capped at|ceiling of) ([0-9]+) days
   monthly_credit: >-
     ([0-9.]+) days?(?: of \w+(?: leave)?)? (?:a|per|each|every|for each|for every) month
-  availed: (?:assumed to (?:take|avail|use)|availment of) ([0-9.]+) days
   plain_rate: >-
     [a-z ]{8,60}?(?::|:-|@| -| is| of| at) ?[0-9.]+%(?: ?p\.? ?a| per annum)?\.?
   pay_set_aside: >-
@@ -263,7 +308,7 @@ bands_of_rates:
   from: >-
     (?:(?P<beyond>above|over|more than|beyond|exceeding|older than|greater than|>(?!=)|after(?= age| year))|from|after|at least|>=|≥|completing) ?(?:the )?(?:ages? (?:of )?|year )?(?P<start>[0-9]{1,3}(?:\.[0-9]+)?)(?![0-9%]|\.[0-9]| months)
   or_more: >-
-    (?<![0-9.])(?P<start>[0-9]{1,3})(?: years?| yrs)?(?: of (?:age|service))? ?(?:\+|(?:or|and|&) (?:more|above|over|up|older|later|beyond|after)|onwards?|plus)
+    (?<![0-9.])(?P<start>[0-9]{1,3})(?: years?| yrs)?(?: of (?:age|service))? ?(?:\+|(?:or|and|&) (?:more|above|over|up|older|longer|higher|later|beyond|after)|onwards?|plus)
   later: >-
     thereafter|subsequent|later years?|afterwards|after that|remaining years|long[- ]term|ultimate(?:ly)?$|\bthen\b|onwards?|beyond that
   point: \b(?:age|year|at)d? (?P<start>[0-9]{1,3})(?![0-9%/]|\.[0-9])

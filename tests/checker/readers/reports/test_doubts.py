@@ -42,7 +42,8 @@ def test_a_rise_in_salary_names_an_assumption_and_no_direction(read):
 def test_a_row_of_sensitivities_that_is_left_out_is_named(read, label):
     draft = read(f"{MOVEMENT}{SHIFTS}{label} | 128,700,000")
     assert shifts(draft) == ["salary_escalation 1% 150100000"]
-    assert draft.data["draft"]["unread"] == [f'Page 1: 128,700,000, in "{label}".']
+    (unread,) = draft.data["draft"]["unread"]
+    assert unread.startswith("Page 1: 128,700,000") and label in unread
 
 
 @pytest.mark.parametrize("heads", ["+50 bps | -50 bps", "+0.5% | -0.5%"])

@@ -1,0 +1,50 @@
+"""Finds a term's figure by its size and by the words nearest to it, however the sentence or the table is put."""
+
+import re
+from collections.abc import Iterator
+from decimal import Decimal
+
+from checker.notation.sentences import FigureInText, in_digits
+from checker.readers.reports import vocabulary
+from checker.readers.reports.terms.sayings import Saying
+
+_AFTER = 2  # times as far as the same words before the figure would be
+_ACROSS_A_BREAK = 25  # letters, for each semicolon or full stop between
+_FARTHEST = 150
+
+
+def figures_for(term: str, saying: Saying) -> Iterator[FigureInText]:
+    """Those that the term could be, and that a word for it lies nearer to than any word against it."""
+    cues = vocabulary.cues_of(term)
+    fitting = [each for each in saying.figures if cues.allows(each.number, each.measure)]
+    if not fitting:
+        return
+    lead = _lead(saying)
+    text = lead + saying.words
+    against = [each.span() for each in cues.against.finditer(text)]
+    toward = [x.span() for x in cues.toward.finditer(text) if not any(a <= x.start() < b for a, b in against)]
+    for figure in fitting if not cues.needs or cues.needs.search(text) else ():
+        span = (len(lead) + figure.start, len(lead) + figure.end)
+        nearest = (
+            min((_distance(text, span, x) for x in own), default=_FARTHEST) for own in (toward, against)
+        )
+        if next(nearest) < min(next(nearest), _FARTHEST):
+            yield figure
+
+
+def figure_for(term: str, saying: Saying) -> Decimal | None:
+    return next((each.number for each in figures_for(term, saying)), None)
+
+
+def _lead(saying: Saying) -> str:
+    """A short label may need the heading above it. A column's head is nearer than its row's label."""
+    titles = saying.above[:1] if len(saying.label.split()) < 4 and not saying.is_sentence else ()
+    parts = (*titles, saying.label, *reversed(saying.heads[:2]))
+    return "".join(f"{in_digits(each)}: " for each in parts if each)
+
+
+def _distance(text: str, figure: tuple[int, int], word: tuple[int, int]) -> int:
+    is_before = word[0] < figure[0]
+    between = text[word[1] : figure[0]] if is_before else text[figure[1] : word[0]]
+    breaks = len(re.findall(r";|\. |[()]", between))
+    return len(between) * (1 if is_before else _AFTER) + breaks * _ACROSS_A_BREAK
