@@ -21,13 +21,15 @@ class Cues:
     """What shows that a figure is a term's. The terms' vocabulary describes each part."""
 
     sizes: tuple[tuple[Decimal, Decimal], ...]
+    step: Decimal
     measures: tuple[str | None, ...]
     toward: re.Pattern[str]
     against: re.Pattern[str]
     needs: re.Pattern[str] | None
 
     def allows(self, number: Decimal, measure: str | None) -> bool:
-        return measure in self.measures and any(low <= number <= high for low, high in self.sizes)
+        is_of_a_size = any(low <= number <= high for low, high in self.sizes)
+        return measure in self.measures and is_of_a_size and number % self.step == 0
 
 
 @cache
@@ -110,7 +112,7 @@ def cues_of(term: str) -> Cues:
     sizes = tuple((Decimal(low), Decimal(high)) for low, high in given["sizes"])
     toward, against = (re.compile(given[name]) for name in ("for", "against"))
     needs = re.compile(given["needs"]) if "needs" in given else None
-    return Cues(sizes, tuple(given["in"]), toward, against, needs)
+    return Cues(sizes, Decimal(given.get("step", "0.25")), tuple(given["in"]), toward, against, needs)
 
 
 def law_of(currency: str) -> dict[str, str]:

@@ -71,7 +71,7 @@ standards:
 
 # Plans. In the Philippines a "pension" or "retirement" plan pays a lump sum.
 plans:
-  medical: medical(?! (cost|inflation))|\bprm[bsf]+\b|health ?care (plan|benefit|scheme)|hospitali[sz]ation
+  medical: medical(?! (cost|inflation|devices?|systems?|college|cent|supplies|instrum|leave|allowance))|\bprm[bsf]+\b|health ?care (plan|benefit|scheme)|hospitali[sz]ation
   gratuity: gratuit
   leave: (?<!incentive )(?<!who )(?<!to )(?<!employees )(?<!members )(?<!will )\bleaves?\b|compensated absence
   provident_fund: providen[td]|\bpf\b
@@ -174,7 +174,7 @@ lines:
     - ^(?!.*(contribut|premium)).*(benefits?|paid|payments?).*(direct|(by|from) (the )?(company|employer|group|entity|enterprise|bank|corporation)(?! fund$)|book reserve|operating fund|own fund|out of (the )?company)
     - ^(?!.*contribut).*direct (benefit )?payment
   employer_contributions: contri ?but|premiums? paid|paid (in)?to (the )?(fund|trust|lic)
-  benefits_paid: benefits?.*(paid|payments?|pay ?outs?|settled|disbursed)|(payments?|paid) (of|from|during|out)|^(actual )?(benefits?|payments?|paid)$|(claims?|gratuity|amounts?) (paid|settled)|leave (encashed|availed|paid|utili[sz]ed)
+  benefits_paid: benefits?.*(paid|payments?|pay ?outs?|settled|disbursed)|(payments?|paid) (of|from|during|out)|^(actual )?(benefits?|payments?|paid)$|(claims?|gratuity|amounts?|encashments?) (paid|settled)|leave (encashed|availed|paid|utili[sz]ed)
   settlements_paid: settlement
   actuarial_loss: "{remeasurement}|^(net )?(gains? loss|loss(es)? gain)"
   administration_cost: admin|charges|(fund|management) (expenses?|fees?)|expenses? (debited|deducted|paid|of the fund)|mortality|risk premium|taxes paid
@@ -237,13 +237,13 @@ facts:
   actual_return: ^actual (return|income) on
 
 directions:
-  up: \b(increases?d?|increasing|up|plus|higher|rise|rises)\b
-  down: \b(decreases?d?|decreasing|down|minus|lower|fall|falls|reduction|decline)\b
+  up: \b(increases?d?|increasing|up|plus|higher|faster|rise|rises|raise[sd]?)\b
+  down: \b(decreases?d?|decreasing|down|minus|lower|slower|fall|falls|reduction|reduce[sd]?|decline)\b
 # Words that name an assumption, and so give no direction.
 not_directions:
   any:
     - (salary|salaries|compensation|pension|wage|cost|pay) (rate )?increases?( rate)?(?! by\b(?! .*(in|de)crease))
-    - (salary|pay|wage) rise(?! by\b)
+    - (salary|pay|wage) rise(?! by\b)|(salaries|pay|wages) (were to )?(rise|increase|grow)\b(?! by\b)
     - \bup to\b|\band up\b
     - (rate of|future|annual|expected) increases?( in)?|increase rate
 # A row or heading with none but these words is still about the assumption above it.

@@ -86,7 +86,7 @@ def _pane(lines: Sequence[Line], frame: Frame) -> Iterator[Paragraph | PrintedTa
             waiting.append(Paragraph(part.label, frame, part.number))
         waiting += [Paragraph(head, frame) for head in part.heads if unit_in(head.text)]
         is_centred = not part.label and part.heads and (part.number or not part.heads[1:])
-        if is_centred and vocabulary.first("topics", part.heads[0].text):
+        if is_centred and _is_title(part.heads[0].text):
             waiting.append(Paragraph(part.heads[0], frame))
     if rows:
         yield _table(rows, heads, frame)
@@ -98,6 +98,12 @@ def _pane(lines: Sequence[Line], frame: Frame) -> Iterator[Paragraph | PrintedTa
         if len(columns) > 1:
             yield PrintedTable(frame, headed(columns, heads), [], True)
     yield from waiting
+
+
+def _is_title(text: str) -> bool:
+    """A centred line may name a table, or start a plan's part of the report."""
+    is_of_a_plan = vocabulary.first("plans", text) and vocabulary.says("a_part", text)
+    return bool(is_of_a_plan or vocabulary.first("topics", text))
 
 
 def _are_telling(heads: Sequence[PrintedWord]) -> bool:
@@ -140,8 +146,11 @@ def _with_last_year(rows: list[PrintedRow], columns: Sequence[Column]) -> list[P
 
     pairs = [at for at in range(1, len(rows)) if is_beneath(rows[at]) and not rows[at].above]
     slanted = [at for at in range(1, len(rows)) if is_italic(rows[at]) and not is_italic(rows[at - 1])]
-    if len({column.period for column in columns}) > 1 or (
-        len(pairs) < max(0.4 * len(rows), 2) and len(slanted) < len(rows) / 4
+    are_shifts = any({"percent", "number"} <= {x.value.kind for x in row.cells.values()} for row in rows[:1])
+    if (
+        are_shifts
+        or len({column.period for column in columns}) > 1
+        or (len(pairs) < max(0.4 * len(rows), 2) and len(slanted) < len(rows) / 4)
     ):
         return rows
     if slanted:

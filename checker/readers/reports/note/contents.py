@@ -78,8 +78,8 @@ def could_be_in(row: NoteEntry) -> frozenset[str | None] | None:
         return frozenset({"sensitivity"})
     if vocabulary.says("elsewhere", label):
         return frozenset({"elsewhere"})
-    if vocabulary.first("bands", label):
-        return frozenset({"maturity", "assumptions"} if are_rates else {"maturity"})
+    if vocabulary.first("bands", label) and not vocabulary.first("axes", f"{label} {row.heading}"):
+        return frozenset({"maturity", "assumptions", None} if rates else {"maturity"})
     kind = kind_of(row)
     if vocabulary.first("assumptions", label) and (are_rates or not kind):
         if are_rates and all(each.number > _LARGEST_SHIFT for each in rates):

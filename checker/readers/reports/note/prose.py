@@ -9,10 +9,12 @@ from itertools import islice, pairwise
 from checker.documents import Place
 from checker.notation.amounts import read_figure
 from checker.notation.lexicon import CURRENCY_SIGN
+from checker.notation.sentences import find_figures, in_digits
 from checker.readers.reports import vocabulary
 from checker.readers.reports.layout.units import units_in
 from checker.readers.reports.note.readings import Reading, read_at
 from checker.readers.reports.note.series import Passage
+from checker.readers.reports.note.shifts import WordedShift, shift_in
 from checker.readers.reports.words import PageRegion
 
 _SHORTEST, _LONGEST, _MOST_PASSAGES = 50, 900, 2
@@ -20,7 +22,8 @@ _POLICY_PAGES = 70
 _OF_ONE_SENTENCE = ("discount_rate_basis",)  # rules weigh its words, so its neighbours are left out
 _FIGURE = r"[0-9]+(?:\.[0-9]+)?"
 _DURATION = re.compile(
-    rf"duration\b.{{0,190}}?(?<![0-9.])({_FIGURE})(?: years?)?(?: ?(to|-|–|and) ?({_FIGURE}))? years?"
+    rf"(?:duration|(?:mean|average) term)\b.{{0,190}}?"
+    rf"(?<![0-9.])({_FIGURE})(?: years?)?(?: ?(to|-|–|and) ?({_FIGURE}))? years?"
 )
 _TO_PAY = re.compile(
     r"expect\w*\b.{0,50}(contribut|to fund|to pay)|contributions?\b.{0,60}expected"
@@ -114,6 +117,22 @@ def figures_in(passage: Passage, year: int) -> Iterator[tuple[Place, Reading | N
                 )
             elif amounts:
                 yield ("disclosures", "expected_contributions"), None
+
+
+def shifts_in(passage: Passage) -> Iterator[tuple[str, WordedShift, Reading]]:
+    """Sensitivities in sentences, each with the obligation after the shift or the change in it."""
+    paragraph = passage.paragraph
+    for sentence in map(in_digits, sentences_in(paragraph.text)):
+        subject, size, start = None, WordedShift(), 0
+        for figure in (each for each in find_figures(sentence) if each.measure == "money"):
+            clause, start = sentence[start : figure.start], figure.end
+            cause, *effect = re.split(r"\b(?:would|will)\b", clause)
+            subject = vocabulary.first("subjects", cause) or subject
+            shift = size = shift_in(cause).completed(replace(size, way=0))
+            way = shift_in(effect[-1]).way if effect and re.search(r"\bby\W*$", clause) else 1
+            if subject and shift.size and shift.way and way and not shift.in_years:
+                reading = read_at(paragraph.word, paragraph.frame, way * figure.number)
+                yield subject, shift, replace(reading, is_amount=True, unit="whole")
 
 
 def amounts_in(sentence: str) -> Iterator[tuple[Decimal, str | None]]:

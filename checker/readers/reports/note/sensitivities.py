@@ -7,9 +7,11 @@ from decimal import Decimal
 
 from checker.readers.reports import vocabulary
 from checker.readers.reports.layout.heads import Column
+from checker.readers.reports.layout.units import POWERS
 from checker.readers.reports.layout.values import Value
+from checker.readers.reports.note.prose import shifts_in
 from checker.readers.reports.note.readings import Reading, Readings, amount_of, read_as
-from checker.readers.reports.note.series import NoteColumn, NoteEntry
+from checker.readers.reports.note.series import NoteColumn, NoteEntry, Passage
 from checker.readers.reports.note.shifts import EFFECT, WordedShift, shift_in
 
 _SHIFT_HEAD = re.compile(
@@ -22,7 +24,10 @@ _LARGEST_CHANGE, _SHIFTED = Decimal("0.5"), (Decimal("0.6"), Decimal("1.6"))  # 
 
 
 def read_sensitivities(
-    all_series: Sequence[NoteColumn], obligation: Reading, rates: Mapping[str, Decimal]
+    all_series: Sequence[NoteColumn],
+    passages: Sequence[Passage],
+    obligation: Reading,
+    rates: Mapping[str, Decimal],
 ) -> tuple[Readings, list[str]]:
     """With what was in doubt. `rates` are the assumptions, in per cent."""
     found: dict[tuple[str, WordedShift], tuple[str, Reading]] = {}
@@ -36,6 +41,10 @@ def read_sensitivities(
                 return {}, ["the sensitivities are given in several parts, so they are left out."]
             if found.setdefault((assumption, shift), effect)[1].is_amount < effect[1].is_amount:
                 found[assumption, shift] = effect  # an amount says more than a percentage
+    for assumption, shift, reading in (x for each in (() if found else passages) for x in shifts_in(each)):
+        whole = obligation.number.scaleb(POWERS[obligation.unit or "whole"])
+        if field := _field_by_size(abs(reading.number) / whole):
+            found.setdefault((assumption, shift), (field, reading))
     unsigned = {
         assumption
         for (assumption, shift), (field, reading) in found.items()
@@ -186,7 +195,15 @@ def _effect(entry: NoteEntry, obligation: Reading) -> tuple[str, Reading] | None
         return "change", read_as(entry, f"{entry.number * sign}%")
     if entry.value.kind != "number" or not obligation.number:
         return None
-    share = abs(entry.number) / obligation.number if entry.unit == obligation.unit else None
-    if share is None or share < _LARGEST_CHANGE:
-        return "change", amount_of(entry) if sign > 0 else -amount_of(entry)
-    return ("obligation", abs(amount_of(entry))) if _SHIFTED[0] < share < _SHIFTED[1] else None
+    field = (
+        _field_by_size(abs(entry.number) / obligation.number) if entry.unit == obligation.unit else "change"
+    )
+    if field == "change":
+        return field, amount_of(entry) if sign > 0 else -amount_of(entry)
+    return (field, abs(amount_of(entry))) if field else None
+
+
+def _field_by_size(share: Decimal) -> str | None:
+    return (
+        "change" if share < _LARGEST_CHANGE else "obligation" if _SHIFTED[0] < share < _SHIFTED[1] else None
+    )

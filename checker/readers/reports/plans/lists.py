@@ -23,7 +23,7 @@ def gather_sensitivities(plan: Gathering) -> None:
     places = ((NOTE, "obligation", "closing"), (NOTE, "balance_sheet", "obligation"))
     obligation = next((plan.readings[place] for place in places if place in plan.readings), None)
     tables = plan.series(0, "sensitivity", twins=True)
-    if not (obligation and tables):
+    if not (obligation and obligation.number):
         return
     rates = {
         str(place[1]): Decimal(text)
@@ -32,12 +32,13 @@ def gather_sensitivities(plan: Gathering) -> None:
         and not place[2:]
         and " " not in (text := str(each.value).removesuffix("%"))
     }
-    found, doubts = read_sensitivities([_own_rows(plan, each) for each in tables], obligation, rates)
+    passages = [each for each in plan.note.passages if plan.owns(each.plan)]
+    found, doubts = read_sensitivities([_own_rows(plan, x) for x in tables], passages, obligation, rates)
     plan.take((NOTE, "sensitivities"), found)
     if not (found or doubts) and any(map(_has_shifts, tables)):
         doubts = ["the table of sensitivities was not understood, so it is left out."]
     for doubt in doubts:
-        plan.doubt(tables[0].entries[0].frame.page, doubt)
+        plan.doubt(tables[0].entries[0].frame.page if tables else obligation.page, doubt)
 
 
 def _has_shifts(series: NoteColumn) -> bool:

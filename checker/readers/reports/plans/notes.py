@@ -81,8 +81,9 @@ def read_note(
 
 
 def _of_one_plan(read: ReadNote) -> ReadNote:
-    """The plan is the one that the report names most, and its front counts twice. All its tables are that plan's."""
-    named = (vocabulary.every("plans", line) for line in f"{read.text[:_TITLE]}\n{read.text}".splitlines())
+    """All its tables are of the plan that it names most. Its front counts twice."""
+    lines = (*read.text[:_TITLE].splitlines(), *dict.fromkeys(read.text.splitlines()))
+    named = (vocabulary.every("plans", line) for line in lines)
     kinds = Counter(read.note.aliases.get(kind, kind) for kinds in named for kind in kinds if kind != "other")
     is_retirement = read.standard == "pas19" and "retirement" in read.text[:_TITLE].lower()
     plan = NamedPlan("gratuity" if is_retirement or not kinds else kinds.most_common(1)[0][0])

@@ -1,4 +1,4 @@
-"""Finds a term's figure by its size and by the words nearest to it, however the sentence or the table is put."""
+"""Finds a term's figure by its size and by the words nearest to it, in a sentence or in a table."""
 
 import re
 from collections.abc import Iterator
@@ -11,6 +11,7 @@ from checker.readers.reports.terms.sayings import Saying
 _AFTER = 2  # times as far as the same words before the figure would be
 _ACROSS_A_BREAK = 25  # letters, for each semicolon or full stop between
 _FARTHEST = 150
+_TITLE_WORDS = 12
 
 
 def figures_for(term: str, saying: Saying) -> Iterator[FigureInText]:
@@ -38,7 +39,8 @@ def figure_for(term: str, saying: Saying) -> Decimal | None:
 
 def _lead(saying: Saying) -> str:
     """A short label may need the heading above it. A column's head is nearer than its row's label."""
-    titles = saying.above[:1] if len(saying.label.split()) < 4 and not saying.is_sentence else ()
+    is_short = len(saying.label.split()) < 4 and not saying.is_sentence
+    titles = [each for each in saying.above[:1] if is_short and len(each.split()) < _TITLE_WORDS]
     parts = (*titles, saying.label, *reversed(saying.heads[:2]))
     return "".join(f"{in_digits(each)}: " for each in parts if each)
 

@@ -2,7 +2,8 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from decimal import Decimal
 
 from checker.notation.sentences import find_figures, in_digits
@@ -29,7 +30,9 @@ def read_retirement_age(terms: Terms) -> None:
     """The age that the actuary assumes comes before the plan's own."""
     sayings = [*terms.of_the_plan("basis"), *(each for each in terms.shared if not each.ago)]
     sources: dict[int, list[ScaleEntry]] = defaultdict(list)
-    for saying in sayings:
+    for saying in sorted(
+        sayings, key=lambda each: not vocabulary.says("assumed", each.text) and each.area != "basis"
+    ):
         if stated := _ages_in(saying):
             sources[saying.source] += stated
     if not sources:
@@ -38,26 +41,34 @@ def read_retirement_age(terms: Terms) -> None:
     ages = {name: own[0] for name, own in by_category(entries).items()}
     latest = max(ages.values(), key=lambda each: each.number)
     terms.take(("plan", "retirement_age"), latest.number, latest.saying)
+    sooner = [each for each in ages.values() if each.number < latest.number]
+    if sooner and not (terms.is_actuarys and (latest.category or all(each.category for each in sooner))):
+        said = f"some members retire at {sooner[0].number}, but all are taken to retire at {latest.number}."
+        terms.doubt(sooner[0].saying.page, said)
+    elif sooner:
+        _retire_early(terms, ages, latest.number)
+
+
+def _retire_early(terms: Terms, ages: Mapping[str | None, ScaleEntry], latest: Decimal) -> None:
+    """A category that retires sooner is valued as all retiring early. None stands for everyone else."""
+    is_usual = None in ages and ages[None].number < latest
     for name, each in ages.items():
-        if each.number < latest.number and name and terms.is_actuarys:
-            place = ("assumptions", "groups", name, "early_retirement", "by_age")
+        place = ("assumptions", *(("groups", name) if name else ()), "early_retirement")
+        if each.number < latest:
             terms.readings |= {
-                (*place, "0"): each.saying.read_as("0%"),
-                (*place, str(each.number)): each.saying.read_as("100%"),
+                (*place, "by_age", "0"): each.saying.read_as("0%"),
+                (*place, "by_age", str(each.number)): each.saying.read_as("100%"),
             }
-            terms.remark(
-                each.saying.page,
-                f"{name} retire at {each.number}, which is valued as early retirement by them all.",
-            )
-        elif each.number < latest.number:
-            terms.doubt(
-                each.saying.page,
-                f"some members retire at {each.number}, but all are taken to retire at {latest.number}.",
-            )
+            said = f"{name or 'the rest'} retire at {each.number}, which is valued as early retirement by them all."
+            terms.remark(each.saying.page, said)
+        elif is_usual:
+            terms.readings[place] = each.saying.read_as("0%")
 
 
 def _ages_in(saying: Saying) -> list[ScaleEntry]:
-    ages = [each for each in figures_for("retirement_age", saying) if each.number % 1 == 0]
+    ages = list(figures_for("retirement_age", saying))
+    if not ages and re.search("[0-9]", saying.label):
+        return _ages_in(replace(saying, text=saying.label, label="", heads=()))
     clauses = clauses_of(saying.words, [(each.start, each.end) for each in ages])
     figures = [(each.number.quantize(Decimal(1)), clause) for each, clause in zip(ages, clauses, strict=True)]
     return entries_in(saying, figures, 0)
@@ -77,6 +88,19 @@ def read_exits(terms: Terms, *, is_leave: bool) -> None:
     source = next(iter(sayings), None)
     if source and (is_leave or not terms.value("plan", "statute") or terms.has(("plan", "accrual"))):
         _complete(terms, source, is_leave)
+    is_paid_as_listed = terms.has((*_BENEFITS, "retirement")) and (
+        is_leave or not terms.value("plan", "statute") or terms.value("plan", "greater_of_statute")
+    )
+    if (
+        source
+        and is_paid_as_listed
+        and any(x.value == "100%" and "early_retirement" in at for at, x in terms.readings.items())
+    ):
+        terms.take(
+            (*_BENEFITS, "early_retirement", "vesting"),
+            terms.value(*_BENEFITS, "retirement", "vesting"),
+            source,
+        )
 
 
 def _complete(terms: Terms, source: Saying, is_leave: bool) -> None:

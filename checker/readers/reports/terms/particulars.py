@@ -76,7 +76,9 @@ def read_conventions(terms: Terms) -> None:
 
 
 def _convention_in(name: str, saying: Saying) -> str | None:
-    return vocabulary.first(f"{name}_conventions", saying.whole)
+    """A table of the members may be headed "Age last birthday", whatever age they are valued at."""
+    is_a_stub = name == "age" and not saying.is_sentence and saying.area != "basis"
+    return None if is_a_stub else vocabulary.first(f"{name}_conventions", saying.whole)
 
 
 def read_results(terms: Terms) -> None:

@@ -258,8 +258,8 @@ def _entries(
     for name, run in groupby(named, key=lambda each: each[0]):
         if name:
             entries = entries_in(saying, [(rate.number, clause) for _, rate, clause in run], first_year)
-            entries, before = _now_and_before(entries)
-            yield from [(name, 1, before)] if before and not saying.ago else []
+            entries, last_years = _now_and_before(entries)
+            yield from [(name, 1, last_years)] if last_years and not saying.ago else []
             yield name, saying.ago, entries
             if saying.is_sentence and vocabulary.says("unchanged", saying.text):
                 yield name, 1, entries
@@ -275,8 +275,10 @@ def _now_and_before(entries: list[ScaleEntry]) -> tuple[list[ScaleEntry], list[S
     """Of two rates in one breath that are for no band or category, the words show which is last year's."""
     if len(entries) != 2 or any(each.sex or (each.band and each.band.form != "later") for each in entries):
         return entries, []
-    old = [each for each in entries if vocabulary.says("of_last_year", " | ".join(each.context[:2]))]
-    old = [each for each in old if "from" in " ".join(each.context[:2]).split()[-2:]] or old
+    if len({each.category for each in entries} - {None}) > 1:
+        return entries, []
+    old = [x for x in entries if any(vocabulary.says("of_last_year", text) for text in x.clause)]
+    old = [each for each in old if each.clause[0].split()[-1:] == ["from"]] or old
     now = (
         [replace(each, category=None, band=None) for each in entries if each is not old[-1]]
         if old
@@ -332,6 +334,8 @@ def _in_percent(number: Decimal, saying: Saying, subject: str | None) -> Decimal
 
 def _credible(subject: str, entries: list[ScaleEntry]) -> list[ScaleEntry]:
     low, high = _CREDIBLE.get(subject, (0, 100))
+    if len(entries) == 1 and entries[0].band and entries[0].band.form == "later":  # a stray "then"
+        entries = [replace(entries[0], band=None)]
     if subject in DECREMENTS and any(each.band for each in entries):
         return (
             [each for each in entries if each.band or each.saying.is_sentence or len(entries) == 2]

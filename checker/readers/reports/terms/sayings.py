@@ -19,9 +19,8 @@ from checker.readers.reports.terms.bands import band_in
 from checker.readers.reports.words import Frame, PrintedWord
 
 _HEADING_WORDS, _LEAD_WORDS, _HEAD_WORDS = 14, 6, 9
-_LEAD = re.compile(
-    r"([A-Z][^.:\d%]{2,48}?(?= ?:| [-–—])|[A-Z]\w+(?: \w+){0,2}(?=\.)) ?(?::-?|\.|[-–—]) (?=\S)"
-)
+_LEAD = re.compile(r"([A-Z][^.:\d%]{2,48}?)(?: ?:-?| [-–—]) (?=\S)")
+_RUN_IN = re.compile(r"[A-Z]\w+(?: \w+){0,2}|[A-Z]\w+(?: (?:[A-Z]\w+|and|or|of|on|&)){3,5}")
 _LARGEST_RATE = 1_000
 _AREAS_OF_NOTES = {"assumptions": "basis", "sensitivity": "sensitivity"}
 
@@ -121,11 +120,13 @@ def sayings_of_report(rows: Sequence[TextRow], calendar: Calendar, plans: Mappin
 
 
 def with_areas_of_tables(sayings: Sequence[Saying], note: Note) -> list[Saying]:
-    """What a table is known to be from its rows counts for more than the heading that it happens to follow."""
+    """What a table's rows show it to be counts for more than the heading that it follows."""
     areas = {"results": Boxes(), "sensitivity": Boxes()}
-    for table, entry in ((table, each) for table in note.series for each in table.entries if each.cell):
+    for table, entry in ((x, each) for x in note.series for each in x.entries if each.cell):
         has_amounts = any(abs(cell.value.number) > _LARGEST_RATE for _, cell in entry.row)
-        is_shifted = could_be_in(entry) == {"sensitivity"} or (table.topic == "sensitivity" and has_amounts)
+        is_shifted = could_be_in(entry) == frozenset({"sensitivity"}) or (
+            table.topic == "sensitivity" and has_amounts
+        )
         if table.topic == ROLLED or is_shifted:
             areas["sensitivity" if is_shifted else "results"].add([read_as(entry, entry.number)])
     return [
@@ -135,11 +136,15 @@ def with_areas_of_tables(sayings: Sequence[Saying], note: Note) -> list[Saying]:
 
 
 def _sentences(word: PrintedWord, frame: Frame, source: int) -> Iterator[Saying]:
-    lead = _LEAD.match(word.text)
-    label = (
-        lead[1] if lead and len(lead[1].split()) <= _LEAD_WORDS and not lead[1].endswith(("Rs", "No")) else ""
-    )
-    for text in sentences_in(word.text[lead.end() :] if lead and label else word.text):
+    """A few words that lead into a sentence label it, and those after it."""
+    label = ""
+    for text in sentences_in(word.text):
+        if _RUN_IN.fullmatch(text) and text != word.text:
+            label = text
+            continue
+        lead = _LEAD.match(text)
+        if lead and len(lead[1].split()) <= _LEAD_WORDS:
+            label, text = lead[1], text[lead.end() :]
         yield Saying(text, word, frame, source, label, is_sentence=True)
 
 
@@ -305,6 +310,9 @@ class _RowReader:
             value_of(text) for text, dated in zip(texts, are_periods, strict=True) if not dated
         )
         is_first = not self.is_in_table or self.is_in_heads or is_axis or not label
+        is_first &= not (
+            self.is_in_heads and label and self.heads[-1].label and len(texts) == 1
+        )  # a list of terms
         is_term = bool(vocabulary.first("labels", label)) and not vocabulary.first("axes", texts[0])
         return are_words and is_first and not is_term and bool(following and following.cells)
 

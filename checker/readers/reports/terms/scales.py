@@ -37,6 +37,7 @@ class ScaleEntry:
     sex: str | None = None
     category: str | None = None
     context: tuple[str, ...] = ()
+    clause: tuple[str, str] = ("", "")  # its own words, before it and after it
 
 
 @frozen
@@ -73,7 +74,12 @@ def entries_in(
     saying: Saying, figures: Sequence[tuple[Decimal, tuple[str, str]]], first_year: int
 ) -> list[ScaleEntry]:
     """Each figure comes with its clause. What that leaves unsaid, its label and its heads may say."""
-    around = () if saying.is_sentence else (*reversed(saying.label.split(": ")), *saying.heads)
+    heads = (
+        each
+        for each in saying.heads
+        if not vocabulary.phrase("out_of").search(each.lower()) or len(each.split()) < 5
+    )
+    around = () if saying.is_sentence else (*reversed(saying.label.split(": ")), *heads)
     around = tuple(
         each
         for each in around
@@ -97,6 +103,7 @@ def entries_in(
                 next(filter(None, sexes), None),
                 next(filter(None, categories), None) or _category_in_title(saying),
                 (*own, saying.label, *saying.heads, *saying.above[:3]),
+                (before, after),
             )
         )
     return _with_shared_categories(entries)

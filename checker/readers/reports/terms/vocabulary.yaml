@@ -68,19 +68,22 @@ axes:
   service: \bservice\b|tenure|\byos\b|years (completed|with the|of employment|in employment)|completed years|years employed
   age: \bage[sd]?\b|years old
 
-# Terms that are one figure. A figure is the term's if it is of one of these `sizes`, is `in` one of these measures
-# (null for none), and a word `for` the term lies nearer to it than any word `against`. Its sentence, or its row and
-# heads, must also have what it `needs`. These are looked for in text that keeps its punctuation.
+# Terms that are one figure. A figure is the term's if it is of one of these `sizes`, is a multiple of any
+# `step`, is `in` one of these measures (null for none), and a word `for` the term lies nearer to it than any word
+# `against`. Its sentence, or its row and heads, must also have what it `needs`.
+# These are looked for in text that keeps its punctuation.
 cues:
   retirement_age:
     sizes: [[45, 75]]
+    step: 1
     in: [null, years]
-    for: retir|superannuat|\bnra\b|exit age|age (of|at) exit|(payable|due) at age
+    for: retir|superannuat|\bnra\b|exit age|age (of|at) exit|(payable|due|paid) at age
     against: >-
-      (early|optional|voluntary|premature|late|deferred|compulsory|mandatory|average|mean|post|after|to|until|till|before)[ -]retire\w*( age)?|retire early|may retire early|\b(average|mean|early|optional|oldest|expectancy|up ?to age|work until|extended|compulsory|mandatory|latest)\b|withdraw\w*|attrition|turnover|mortality|resign\w*
+      (early|optional|voluntary|premature|late|deferred|compulsory|mandatory|average|mean|post|after|to|until|till|before)[ -]retirement( age)?|retire early|may retire early|\b(average|mean|early|optional|oldest|expectancy|up ?to age|work until|extended|compulsory|mandatory|latest)\b|(withdraw\w*|attrition|turnover|mortality|resign\w*)(?=.{0,25}[0-9]%)|may retire
     needs: \bage[sd]?\b|birthday|\bnra\b|\b(at|on|to|attaining|reaching|turns?) [4-7][0-9]\b|[4-7][0-9] ?(years|yrs)|(retirement|superannuation)[^:]{0,12}\W*(years|yrs)
   cap:
     sizes: [[300000, 50000000]]
+    step: 50000
     in: [null, money]
     for: ceiling|limit|\bcap(s|ped)?\b|maxim|\bmax\b|\bmost\b|restrict|exceed|up ?to\b|more than|highest|\bupper|stops? at|beyond
     against: >-
@@ -122,9 +125,9 @@ cues:
     against: credit\w*|entitle\w*|\bearns?\b|accru\w+|accumul\w+|carr(y|ied)|maxim\w+|divid\w+|month|casual|sick
 
 leave_kinds:
-  earned: earned|privilege|vacation|annual leave|\b[epv]l\b
-  sick: \bsick|medical leave|half pay|\bsl\b|\bhpl\b
-  casual: casual|\bcl\b
+  earned: earned|privilege|vacation|annual leave|\b[epv] ?l\b
+  sick: \bsick|medical leave|half pay|\bs ?l\b|\bhpl\b
+  casual: casual|\bc ?l\b
 
 # The labels of a table of terms.
 labels:
@@ -213,7 +216,7 @@ signals:
   vests: \bvest(s|ed|ing)\b|\beligible\b|qualif(y|ies)|payable (only )?after|entitled
   pays: payable|\bpaid\b|\bpays\b|entitle|receives?|eligible|\bvest|encash|benefit
   pays_nothing: \bno (\w+ )?(benefits?|pay(ment)?s?)\b|nothing is|not (payable|provided|covered|allowed|paid|entitled|valued)|forfeit|\blapses?\b
-  no_condition: (no|without( any)?) (minimum |qualifying )?(vesting|service)|(whatever|regardless of|irrespective of) (the |length of |years of )*service|immediate
+  no_condition: (no|without( any)?) (minimum |qualifying )?(vesting|service)|(whatever|regardless of|irrespective of) (the |length of |years of )*(service|tenure)|immediate|paid in full
   future_service: (future|prospective|anticipated|potential|projected) service|service (up )?(to|till|until) (the )?(normal |date of |age of )*(retirement|superannuation)
   not_valued: not (been )?(valued|included)|separately|insured|excluded
   no_withdrawal: \bno (\w+ ){0,3}(turnover|withdrawals?|attrition|resignations?)( \w+){0,3} (is|are|was|were|has been|have been) (assumed|allowed)|(assumed?s?) no (turnover|withdrawal|attrition)|(turnover|withdrawals?|attrition) (\w+ ){0,3}not (been )?(assumed|considered|allowed)
@@ -224,10 +227,11 @@ signals:
   asset_class: (government|govt|goi|state|central) (\w+ ){0,3}(securities|bonds)|(corporate|psu) bonds|debentures|^equit(y|ies)|^(debt|equity) (instruments|securities|investments)|mutual funds?|unit investment|special deposit|(insurer|lic) managed|managed by (the )?(insurer|lic)|^insurance (polic|fund)|^cash (and|at|in)\b|^real estate
   total_of_a_part: ^(sub ?)?total (service|(net )?interest)
   expected_balance: ^(expected|projected|estimated)
+  a_part: ^((part|section|annex\w*|appendix|schedule|exhibit|table|statement) \w{1,5}|[0-9]{1,2}|[ivx]{1,4}|[a-h])\b
   of_tax: \btax
   part_year: fraction|part (of a )?year|6 months
   half_of_pay: (50|0 5|half) of (the )?(total |gross )?(remuneration|pay|ctc|gross|salary).{0,30}(higher|greater|more)|(higher|greater) of .{0,80}(50|0 5|half) of
-  all_encashed: (whole|entire|full|all)( of)?( the)? (\w+ )?(balance|leave).{0,60}encashed|balance.{0,60}(taken|assumed) to be encashed|no (leave )?availment|no leave is (assumed|taken)
+  all_encashed: (whole|entire|full|all)( of)?( the)? (\w+ )?(balance|leave).{0,60}encashed|balance.{0,60}(taken|assumed) to be encashed|no (leave )?availment|none of the (\w+ ){1,3}(is|be) (availed|taken|used)|no leave is (assumed|taken)
   lapses: laps|ignored|not (be )?(valued|carried|accumul|encash|consider|includ)|cannot|no liability|excluded|forfeit|non accumul
   of_a_benefit: \bvest|\b(receives?|gets?|entitled|payable)\b
   by_reference: below|follow|\bsee\b|refer|annex|appendix|as (under|per)|table|scale|depending|graded|varying|varies
@@ -300,13 +304,13 @@ bands_of_rates:
   next: (?:next|following|further|subsequent|coming) (?P<end>[0-9]+) (?:years?|yrs)
   nth: "#(?P<start>[0-9]+)(?: (?:and|to) #(?P<end>[0-9]+))?(?: \\w+)? years?"
   between: >-
-    (?P<beyond>(?:above|over|more than|exceeding|>(?!=)) ?)?(?:age )?(?<![0-9.(])(?P<start>[0-9]{1,3}(?:\.[0-9]+)?)(?: ?(?:years?|yrs?))?(?: of (?:age|service))?(?: or more| (?:and|&) (?:above|over))?,? ?(?:(?:but|and|to|&|-) ?)?(?:(?P<short>less than|under|below|<(?!=)|fewer than)|up ?to(?: and including)?|not (?:more than|exceeding|over)|to|-|through|and(?<=[0-9] and)|<=) ?(?:age |year )?(?P<end>[0-9]{1,3}(?:\.[0-9]+)?)(?![0-9%]|\.[0-9])
+    (?P<beyond>(?:above|over|more than|exceeding|>(?!=)) ?)?(?:age )?(?<![0-9.(])(?P<start>[0-9]{1,3}(?:\.[0-9]+)?)(?: ?(?:years?|yrs?))?(?: of (?:age|service))?(?: or more| (?:and|&) (?:above|over))?,? ?(?:(?:but|and|to|&|-) ?)?(?:(?P<short>less than|under|below|<(?!=)|fewer than)|up ?to(?: and including)?|not (?:more than|exceeding|over)|to|-|through|and(?<=[0-9] and)|<=) ?(?:age |year )?(?P<end>[0-9]{1,3}(?:\.[0-9]+)?)(?![0-9%]|[.,][0-9])
   up_to: >-
     (?:(?P<short>less than|under|below|<(?!=)|before|younger than|fewer than)|up ?to(?: and including)?|till|until|not (?:more than|exceeding|over)|<=|≤|\bto(?= age)) ?(?:the )?(?:ages? (?:of )?|year )?(?P<end>[0-9]{1,3}(?:\.[0-9]+)?)(?![0-9%]| months)
   or_less: >-
     (?<![0-9.])(?P<end>[0-9]{1,3})(?: years?| yrs)?(?: of (?:age|service))? (?:or|and|&) (?:less|below|under|younger)
   from: >-
-    (?:(?P<beyond>above|over|more than|beyond|exceeding|older than|greater than|>(?!=)|after(?= age| year))|from|after|at least|>=|≥|completing) ?(?:the )?(?:ages? (?:of )?|year )?(?P<start>[0-9]{1,3}(?:\.[0-9]+)?)(?![0-9%]|\.[0-9]| months)
+    (?:(?P<beyond>above|over|more than|beyond|exceeding|older than|greater than|>(?!=)|after(?= age| year))|from|after|at least|>=|≥|completing) ?(?:the )?(?:ages? (?:of )?|year )?(?P<start>[0-9]{1,3}(?:\.[0-9]+)?)(?![0-9%]|[.,][0-9]| months)
   or_more: >-
     (?<![0-9.])(?P<start>[0-9]{1,3})(?: years?| yrs)?(?: of (?:age|service))? ?(?:\+|(?:or|and|&) (?:more|above|over|up|older|longer|higher|later|beyond|after)|onwards?|plus)
   later: >-
