@@ -25,7 +25,7 @@ from checker.results.report import Input
 from checker.results.review import Review
 
 _PREFACE = """\
-# A draft, read from a report. Hold it against that and add what it lacks; then set draft.confirmed
+# A draft, read from a report. Compare it with that and add what it lacks; then set draft.confirmed
 # to true. The section "draft", at the end, lists what was in doubt and where each figure was printed.
 """
 

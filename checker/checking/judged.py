@@ -11,7 +11,7 @@ from checker.checking.concluding.to_confirm import things_to_confirm
 from checker.checking.judging.subject import figure_name
 from checker.checking.judging.verdicts import area_verdicts, verdict_of
 from checker.checking.judging.waivers import Waivers
-from checker.common.quantities import format_sum, own_arithmetic
+from checker.common.quantities import own_arithmetic
 from checker.engine import Finding, Rule
 from checker.results.conclusion import Matter
 from checker.results.report import Report
@@ -49,13 +49,8 @@ class Judged:
         """The report on these findings, of which some may be set aside. `added` are the reviewer's own."""
         case, yardstick, report = self._case, self._yardstick, self._review.report
         currency, matters = report.submission.currency, [*self._matters(findings), *added]
-        conclusion = conclusion_of(matters, yardstick, figure_name(case, currency), currency)
-        if excused := max(
-            (abs(f.effect or 0) for f in findings if f.waiver and f.kind == "error"), default=0
-        ):
-            # Or it would read as if the re-run had agreed with the report.
-            after = f"That is after setting aside a difference of {format_sum(excused, currency)}."
-            conclusion = replace(conclusion, sentence=f"{conclusion.sentence} {after}")
+        aside = max((abs(f.effect or 0) for f in findings if f.waiver and f.kind == "error"), default=0)
+        conclusion = conclusion_of(matters, yardstick, figure_name(case, currency), currency, aside)
         return replace(
             report,
             verdict=verdict_of(

@@ -150,7 +150,9 @@ class RuleFile(Section):
 
     title: Text = Field(description="What holds when the rule passes.")
     cite: Text = Field(description="The paragraph that it comes from.")
-    severity: Annotated[Severity, Word] = Field(description="Only errors decide the verdict.")
+    severity: Annotated[Severity, Word] = Field(
+        description="An error decides the verdict. A warning does so only if its effect is material."
+    )
     area: Annotated[Area, Word] | None = about("The part of the review whose verdict it counts in.")
     reading: Text | None = about("How the paragraph is read, for the rule's page.")
     define: Definitions = about("Calculations that only this rule uses.", dict)

@@ -45,14 +45,16 @@ class MarketQuote(Yield):
 
 
 class ReviewersBasis(GroupAssumptions):
-    """The parts of the benchmark that a reviewer sets. Each is written as it is in a submission."""
+    """The parts of the reviewer's basis that are set by hand. Each is written as it is in a submission."""
 
     pension_escalation: AnnualRate | None = about("The annual rise in the indexed part of a pension.")
     annuitant_mortality: Decrement | None = about("Mortality while a pension is paid.")
     medical_cost_trend: AnnualRate | None = about("The annual rise in medical costs.")
     keep: Annotated[list[Assumption], Listed] = about("Assumptions to leave as each report has them.", list)
     reasons: dict[Assumption, Text] = about("The reason to print beside each assumption.", dict)
-    materiality: Share | None = about("The share of the benchmark by which a report may fall short of it.")
+    materiality: Share | None = about(
+        "The share by which a report may fall short of the obligation on this basis."
+    )
 
 
 @frozen

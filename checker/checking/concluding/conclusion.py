@@ -14,9 +14,12 @@ _MOST_NAMED = 2  # causes of each kind, in the sentence
 
 
 def conclusion_of(
-    matters: Sequence[Matter], yardstick: Yardstick, what: str, currency: str | None
+    matters: Sequence[Matter], yardstick: Yardstick, what: str, currency: str | None, aside: float = 0
 ) -> Conclusion:
-    """`matters` are in the order in which they were priced. `what` names the figure, as "the obligation"."""
+    """`matters` are in the order in which they were priced. `what` names the figure, as "the obligation".
+
+    `aside` is the largest error that the reviewer has set aside.
+    """
     reported, rerun = yardstick.reported, yardstick.rerun
     errors, judgements = (
         [m for m in matters if m.effect and m.kind == kind] for kind in ("error", "judgement")
@@ -42,7 +45,7 @@ def conclusion_of(
             high=bridge.end + either_way,
             bridge=bridge,
         )
-    said = [*_on_the_figure(found, errors, judgements, what, currency), _on_the_rest(matters, found)]
+    said = [*_on_the_figure(found, errors, judgements, what, currency, aside), _on_the_rest(matters, found)]
     return replace(found, sentence=" ".join(filter(None, said)))
 
 
@@ -57,7 +60,12 @@ def _bridge(start: Step, matters: Sequence[Matter], every: Sequence[Matter]) -> 
 
 
 def _on_the_figure(
-    found: Conclusion, errors: Sequence[Matter], judgements: Sequence[Matter], what: str, currency: str | None
+    found: Conclusion,
+    errors: Sequence[Matter],
+    judgements: Sequence[Matter],
+    what: str,
+    currency: str | None,
+    aside: float,
 ) -> list[str]:
     def money(figure: float | None) -> str:
         return format_sum(figure or 0, currency)
@@ -72,11 +80,13 @@ def _on_the_figure(
         if found.corrected is None:
             return [*said, "It was not re-run, so we cannot say what it should be."]
         verb = "is" if all(each.status == "fail" for each in errors) else "may be"
-        said.append(
-            f"On the report's own assumptions it {verb} {money(found.corrected)}, because {_causes(errors)}."
-            if errors
-            else "Our re-run finds no error in it."
-        )
+        after = f"after setting aside a difference of {money(aside)}"
+        if errors:
+            because = f"{money(found.corrected)}, because {_causes(errors)}"
+            said.append(f"On the report's own assumptions it {verb} {because}.")
+            said += [f"That is {after}."] if aside else []
+        else:
+            said.append(f"No error remains in it, {after}." if aside else "Our re-run finds no error in it.")
     if not all(each.is_trivial for each in judgements):
         said.append(
             f"The evidence supports {money(found.supported)}, or from {money(found.low)} to "

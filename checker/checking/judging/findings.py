@@ -21,7 +21,7 @@ from checker.submission.case import Case
 _HOLDS = "The answer is the same across that range."
 _CHANGES = "The answer is not the same across that range, so it is not decided."
 _IMMATERIAL = "It passes within that range, and nowhere in it is the obligation materially too low."
-_HEADLINE = "The answer turns on a table that we do not have"
+_HEADLINE = "The answer depends on a table that we do not have"
 _FIX = "Ask the actuary for the table's rates, and supply them as a file."
 
 

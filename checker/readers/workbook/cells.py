@@ -38,10 +38,10 @@ class Cell:
 def value_in(cell: Cell, shape: Shape, epoch: date) -> str:
     kinds = scalar_kinds(shape)
     if cell.text == NO_STORED_VALUE:
-        remedy = "Owriter the workbook in a spreadsheet, recalculate it and save it."
+        remedy = "Open the workbook in a spreadsheet, recalculate it and save it."
         raise Refused("This formula was saved without its result.", remedy)
     if _ERROR.fullmatch(cell.text):
-        raise Refused(f"This cell shows the error {cell.text}.", "Mend its formula, or type the value.")
+        raise Refused(f"This cell shows the error {cell.text}.", "Correct its formula, or type the value.")
     if _ISO_DATE.fullmatch(cell.text) and kinds and not {date, str} & set(kinds):
         remedy = "A spreadsheet turns 1/60 into a date. Clear the cell's format, and type '1/60 instead."
         raise Refused(f"This cell holds a date, {cell.text}, where none belongs.", remedy)

@@ -31,12 +31,14 @@ from checker.engine import (
     subject_for,
 )
 from checker.rerun.changes import EVERY, Change, Changes, LeaveOut, Revise, ScaleBy, SetTo, ShiftBy
+from checker.rerun.figures.data_summary import membership
 from checker.rerun.inputs.basis import rate_for_all
 from checker.rerun.inputs.stand_ins import stand_ins
 from checker.rerun.matching.settings import settings_of
 from checker.rerun.pricing.stand_in_range import stand_in_limits
 from checker.submission.assumption_kinds import DECREMENTS
 from checker.submission.case import Case
+from checker.submission.census import ACTIVE, STATUSES
 from checker.submission.model import Submission
 from checker.submission.model.assumptions import Assumptions, Conventions
 from checker.submission.model.plan import Plan
@@ -103,6 +105,17 @@ def other_pay_columns(case: Case) -> list[str]:
     return list(case.census.other_pay) if case.census else []
 
 
+def members_in_service(case: Case) -> Decimal | None:
+    """The number of members in service whom the census has."""
+    summary = membership(case.census)
+    counts = (
+        Decimal(round(each.members))
+        for each in (summary.statistics if summary else ())
+        if each.status == STATUSES[ACTIVE]
+    )
+    return next(counts, None)
+
+
 def one_rate(case: Case, assumption: str) -> Decimal | None:
     """An assumption's rate, unless it is in bands or differs by group."""
     return rate_for_all(case.submission.assumptions, assumption)
@@ -163,6 +176,7 @@ _VOCABULARY = Vocabulary(
         function(kind_of),
         function(one_rate),
         fact(other_pay_columns),
+        fact(members_in_service),
     ],
 )
 

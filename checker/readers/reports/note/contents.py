@@ -22,7 +22,7 @@ _BY_CONTENTS = (
     "elsewhere",
 )
 _OF_RATES = frozenset({None, "assumptions", "sensitivity", "categories", "maturity", "history", "elsewhere"})
-_OF_BALANCES = frozenset({"position", "split", "history", "interest", "sensitivity", "gains"})
+_OF_BALANCES = frozenset({"position", "split", "history", "interest", "gains"})
 _OF_COSTS = frozenset({"expense", "next_year"})
 _OF_LINES = {
     **dict.fromkeys(("current_service_cost", "combined_service", "past_service_cost"), _OF_COSTS),
@@ -31,8 +31,8 @@ _OF_LINES = {
     **dict.fromkeys((*LOSSES, "excess_return"), frozenset({"expense", "oci", "gains", "history"})),
 }
 _LARGEST_SHIFT = 5  # per cent
-# What counts against a way of cutting, in rows that do not fit their table.
-_A_CUT, _A_CUT_AT_A_BREAK, _NOT_AS_TITLED = 1.2, 0.3, 0.6
+# What counts against a way of cutting. So one stray row stays in a titled table, and two make their own.
+_A_STRAY_ROW, _A_CUT, _A_CUT_AT_A_BREAK, _NOT_AS_TITLED = 16, 12, 3, 6
 
 _Cuts = tuple[tuple[int, str | None], ...]  # the first row of each table, and its topic
 
@@ -54,16 +54,16 @@ def _cuts(rows: Sequence[NoteEntry], titled: str | None) -> _Cuts:
     """The way of cutting that leaves the fewest rows out of place, with the fewest cuts."""
     topics = dict.fromkeys((titled, *_BY_CONTENTS))
     strange = {topic: _NOT_AS_TITLED * (topic != titled) for topic in topics}
-    best: dict[str | None, tuple[float, _Cuts]] = {x: (strange[x], ((0, x),)) for x in topics}
+    best: dict[str | None, tuple[int, _Cuts]] = {x: (strange[x], ((0, x),)) for x in topics}
     for at, row in enumerate(rows):
         fitting = could_be_in(row)
-        is_break = kind_of(rows[at - 1]) == "subtotal" or row.heading != rows[at - 1].heading
+        is_break = not titled or kind_of(rows[at - 1]) == "subtotal" or row.heading != rows[at - 1].heading
         least, cuts = min(best.values(), key=lambda each: each[0])
         for topic, (cost, own) in best.items():
             afresh = least + strange[topic] + (_A_CUT_AT_A_BREAK if is_break else _A_CUT)
             if at and afresh < cost:
                 cost, own = afresh, (*cuts, (at, topic))
-            best[topic] = (cost + (fitting is not None and topic not in fitting), own)
+            best[topic] = (cost + _A_STRAY_ROW * (fitting is not None and topic not in fitting), own)
     return min(best.values(), key=lambda each: each[0])[1]
 
 
@@ -81,7 +81,7 @@ def could_be_in(row: NoteEntry) -> frozenset[str | None] | None:
     if vocabulary.first("bands", label) and not vocabulary.first("axes", f"{label} {row.heading}"):
         return frozenset({"maturity", "assumptions", None} if rates else {"maturity"})
     kind = kind_of(row)
-    if vocabulary.first("assumptions", label) and (are_rates or not kind):
+    if vocabulary.first("assumptions", label) and (are_rates or not kind or "%" in label):
         if are_rates and all(each.number > _LARGEST_SHIFT for each in rates):
             return frozenset({"assumptions"})
         is_shifted = any(vocabulary.first("directions", column.own) for column, _ in row.row)
@@ -93,7 +93,7 @@ def could_be_in(row: NoteEntry) -> frozenset[str | None] | None:
     balance = vocabulary.first("position_lines", label)
     if balance in (None, "ignored") or kind not in (None, "ceiling") or vocabulary.first("net_lines", label):
         return _OF_LINES.get(kind or "")
-    return _OF_BALANCES | {"categories"} if balance in ("assets", "net") else _OF_BALANCES
+    return _OF_BALANCES | {"categories" if balance in ("assets", "net") else "sensitivity"}
 
 
 def _shifts(row: NoteEntry) -> Iterator[WordedShift]:

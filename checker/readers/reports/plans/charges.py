@@ -47,8 +47,9 @@ def gather_charges(plan: Gathering) -> None:
 
 def gather_next_year(plan: Gathering) -> None:
     """Only a table that adds up is taken, since no other can bear it out."""
-    read = (read_expense(each.entries) for each in plan.series(0, "next_year") if has_costs(each.entries))
-    for readings in read:
+    columns = (*plan.series(0, "next_year"), *plan.series(-1, "next_year"))
+    tables = ([x for x in each.entries if x.value.is_amount] for each in columns)
+    for readings in map(read_expense, filter(has_costs, tables)):
         is_known = all(place[0] in NextYearTable.model_fields for place, x in readings.items() if x.number)
         if is_known and _adds_up(readings) and not plan.has("next_year"):
             plan.take((NOTE, "next_year"), {at: each for at, each in readings.items() if each.number})

@@ -1,7 +1,7 @@
 """Finds a term's figure by its size and by the words nearest to it, in a sentence or in a table."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from decimal import Decimal
 
 from checker.notation.sentences import FigureInText, in_digits
@@ -26,10 +26,9 @@ def figures_for(term: str, saying: Saying) -> Iterator[FigureInText]:
     toward = [x.span() for x in cues.toward.finditer(text) if not any(a <= x.start() < b for a, b in against)]
     for figure in fitting if not cues.needs or cues.needs.search(text) else ():
         span = (len(lead) + figure.start, len(lead) + figure.end)
-        nearest = (
-            min((_distance(text, span, x) for x in own), default=_FARTHEST) for own in (toward, against)
-        )
-        if next(nearest) < min(next(nearest), _FARTHEST):
+        others = {len(lead) + each.start for each in saying.figures if each is not figure}
+        opposed = [each for each in against if not others & {each[1], each[1] + 1}]  # or it is that figure's
+        if _nearest(text, span, toward) < _nearest(text, span, opposed):
             yield figure
 
 
@@ -43,6 +42,10 @@ def _lead(saying: Saying) -> str:
     titles = [each for each in saying.above[:1] if is_short and len(each.split()) < _TITLE_WORDS]
     parts = (*titles, saying.label, *reversed(saying.heads[:2]))
     return "".join(f"{in_digits(each)}: " for each in parts if each)
+
+
+def _nearest(text: str, figure: tuple[int, int], words: Sequence[tuple[int, int]]) -> int:
+    return min([_FARTHEST, *(_distance(text, figure, each) for each in words)])
 
 
 def _distance(text: str, figure: tuple[int, int], word: tuple[int, int]) -> int:

@@ -22,6 +22,7 @@ from checker.readers.reports.terms.scales import (
     scale_of,
 )
 
+_AGES = ("retirement_age", "compulsory_age")
 _DAYS_A_YEAR = 365
 _BENEFITS = ("plan", "benefits")
 
@@ -29,15 +30,11 @@ _BENEFITS = ("plan", "benefits")
 def read_retirement_age(terms: Terms) -> None:
     """The age that the actuary assumes comes before the plan's own."""
     sayings = [*terms.of_the_plan("basis"), *(each for each in terms.shared if not each.ago)]
-    sources: dict[int, list[ScaleEntry]] = defaultdict(list)
-    for saying in sorted(
-        sayings, key=lambda each: not vocabulary.says("assumed", each.text) and each.area != "basis"
-    ):
-        if stated := _ages_in(saying):
-            sources[saying.source] += stated
-    if not sources:
+    sayings.sort(key=lambda each: not vocabulary.says("assumed", each.text) and each.area != "basis")
+    rivals = ([x for each in sayings for x in _ages_in(each, term)] for term in _AGES)
+    if not (found := next(filter(None, rivals), None)):
         return
-    entries = next(iter(sources.values()))
+    entries = [each for each in found if each.saying.source == found[0].saying.source]
     ages = {name: own[0] for name, own in by_category(entries).items()}
     latest = max(ages.values(), key=lambda each: each.number)
     terms.take(("plan", "retirement_age"), latest.number, latest.saying)
@@ -59,16 +56,16 @@ def _retire_early(terms: Terms, ages: Mapping[str | None, ScaleEntry], latest: D
                 (*place, "by_age", "0"): each.saying.read_as("0%"),
                 (*place, "by_age", str(each.number)): each.saying.read_as("100%"),
             }
-            said = f"{name or 'the rest'} retire at {each.number}, which is valued as early retirement by them all."
-            terms.remark(each.saying.page, said)
+            who = f"{name or 'the rest'} retire at {each.number}"
+            terms.remark(each.saying.page, f"{who}, which is valued as early retirement by them all.")
         elif is_usual:
             terms.readings[place] = each.saying.read_as("0%")
 
 
-def _ages_in(saying: Saying) -> list[ScaleEntry]:
-    ages = list(figures_for("retirement_age", saying))
+def _ages_in(saying: Saying, term: str) -> list[ScaleEntry]:
+    ages = list(figures_for(term, saying))
     if not ages and re.search("[0-9]", saying.label):
-        return _ages_in(replace(saying, text=saying.label, label="", heads=()))
+        return _ages_in(replace(saying, text=saying.label, label="", heads=()), term)
     clauses = clauses_of(saying.words, [(each.start, each.end) for each in ages])
     figures = [(each.number.quantize(Decimal(1)), clause) for each, clause in zip(ages, clauses, strict=True)]
     return entries_in(saying, figures, 0)

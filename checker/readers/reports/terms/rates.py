@@ -337,11 +337,8 @@ def _credible(subject: str, entries: list[ScaleEntry]) -> list[ScaleEntry]:
     if len(entries) == 1 and entries[0].band and entries[0].band.form == "later":  # a stray "then"
         entries = [replace(entries[0], band=None)]
     if subject in DECREMENTS and any(each.band for each in entries):
-        return (
-            [each for each in entries if each.band or each.saying.is_sentence or len(entries) == 2]
-            if all(0 <= each.number <= 100 for each in entries)
-            else []
-        )
+        scale = [each for each in entries if each.band or each.saying.is_sentence or len(entries) == 2]
+        return scale if all(0 <= each.number <= 100 for each in scale) else []
     return [
         each for each in entries if low <= each.number <= high or (not each.number and subject in _MAY_BE_NIL)
     ]

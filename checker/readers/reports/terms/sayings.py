@@ -227,9 +227,12 @@ class _RowReader:
         label = row.label.text if row.label else self.last_label
         if is_head := self._is_head(row, following):
             if not self.is_in_heads:
+                is_repeat = any(
+                    [x.text for x in each.cells] == [x.text for x in row.cells] for each in self.heads
+                )
+                self.source += self.is_in_table or (bool(self.heads) and not is_repeat)
                 self.heads, self.are_heads_old = [], False
                 self.titles = () if self.is_in_table else self.titles
-                self.source += self.is_in_table
             is_titled = bool(self.titles and vocabulary.first("areas", self.titles[0]) == "sensitivity")
             self.area = (row.label and not is_titled and vocabulary.first("areas", label)) or self.area
             self.heads.append(row)

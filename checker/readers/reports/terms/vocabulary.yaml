@@ -81,13 +81,20 @@ cues:
     against: >-
       (early|optional|voluntary|premature|late|deferred|compulsory|mandatory|average|mean|post|after|to|until|till|before)[ -]retirement( age)?|retire early|may retire early|\b(average|mean|early|optional|oldest|expectancy|up ?to age|work until|extended|compulsory|mandatory|latest)\b|(withdraw\w*|attrition|turnover|mortality|resign\w*)(?=.{0,25}[0-9]%)|may retire
     needs: \bage[sd]?\b|birthday|\bnra\b|\b(at|on|to|attaining|reaching|turns?) [4-7][0-9]\b|[4-7][0-9] ?(years|yrs)|(retirement|superannuation)[^:]{0,12}\W*(years|yrs)
+  compulsory_age:  # taken only if no other is given
+    sizes: [[55, 75]]
+    step: 1
+    in: [null, years]
+    for: (compulsory|mandatory) retirement|must retire
+    against: early|optional
   cap:
     sizes: [[300000, 50000000]]
     step: 50000
     in: [null, money]
     for: ceiling|limit|\bcap(s|ped)?\b|maxim|\bmax\b|\bmost\b|restrict|exceed|up ?to\b|more than|highest|\bupper|stops? at|beyond
     against: >-
-      \btax\w*|exempt\w*|\b(from|old|earlier|former|formerly|previous|previously|than the|above the|over the|place of|instead of|against|last year)\b( \w+ly)?( (statutory|legal|act's))?( (ceiling|limit|cap|maximum))?( of)?(?= ?(rs|inr|₹|php|[0-9]))|asset (ceiling|limit)|limit in para\w*|(ceiling|limit) on (salary|wages?)|(salary|wage) (ceiling|limit)|obligation|liabilit\w+|payroll|\bcosts?\b|expense|premium|life cover|sum assured|\bfund\b|payments|outgo|\byears? [0-9]|(private|pvt\.?) limited
+      \b(from|old|earlier|former|formerly|previous|previously|than the|above the|over the|place of|instead of|against|last year)\b( \w+ly)?( (statutory|legal|act's))?( (ceiling|limit|cap|maximum))?( of)?(?= ?(rs|inr|₹|php|[0-9]))|asset (ceiling|limit)|limit in para\w*|(ceiling|limit) on (salary|wages?)|(salary|wage) (ceiling|limit)|obligation|liabilit\w+|payroll|\bcosts?\b|expense|premium|life cover|sum assured|\bfund\b|payments|outgo|\byears? [0-9]|(private|pvt\.?) limited
+    needs: ^(?!.*\b(tax|exempt))
   days_a_month:
     sizes: [[20, 26], [30, 31]]
     in: [null, days]

@@ -59,6 +59,31 @@ def test_the_terms_and_assumptions_are_read(tmp_path, name, form):
 @pytest.mark.parametrize(
     ("terms", "key", "value"),
     [
+        ("No one is paid more than Rs. 30 lakh, against the statutory Rs. 20 lakh.", "plan.cap", "3000000"),
+        ("The limit was raised from Rs. 10 lakh to Rs. 20 lakh.", "plan.cap", "2000000"),
+        ("Gratuity of up to Rs. 20 lakh is exempt from tax.", "plan.cap", None),
+        ("Grade | NRA | Ceiling\nAll | 62 | 2500000", "plan.cap", "2500000"),
+        (
+            "Early retirement is allowed from age 50. Staff retire on their 60th birthday.",
+            "plan.retirement_age",
+            "60",
+        ),
+        ("Staff must retire at 65.", "plan.retirement_age", "65"),
+        ("Officers retire at 60 and the rest at 58.", "assumptions.early_retirement.by_age.58", "100%"),
+        ("We discount at 6.5%, in place of 7.1% last time.", "assumptions.discount_rate", "6.5%"),
+        ("The discount rate has moved from 7.1% to 6.5%.", "previous_assumptions.discount_rate", "7.1%"),
+        ("A member who resigns after ten years gets 60% of the benefit.", "assumptions.withdrawal", None),
+        (
+            "Attrition | 2% to 9%, as below\nDiscount rate | 7%\n\nIt is 9% up to age 35 and 2% from age 36.",
+            "assumptions.withdrawal.by_age.36",
+            "2%",
+        ),
+        (
+            "Service | Percent vested | Service | Percent vested\n"
+            "Under 5 | 0% | 7 | 80%\n5 | 40% | 8 and over | 100%\n6 | 60% | | ",
+            "plan.benefits.withdrawal.vesting.by_service.7",
+            "80%",
+        ),
         ("Vesting: five years", "plan.benefits.withdrawal.vesting", "5"),
         (
             "Exit | Minimum service\nRetirement at age 58 | Nil\nWithdrawal | 3 years",
