@@ -78,8 +78,9 @@ def _answers(
     """The choices for a column that are just the pay, or the leave, that the report defines."""
     for question in questions:
         headings = {x.setting.get(key, {}).get("columns", {}).get(column): x for x in question.choices}
+        held = wanted & {part for heading in headings if heading for part in _named_in(heading, group)}
         fitting = [
-            x for heading, x in headings.items() if heading and wanted and _named_in(heading, group) == wanted
+            x for heading, x in headings.items() if heading and held and _named_in(heading, group) == held
         ]
         if len(fitting) == 1:
             yield dict(fitting[0].setting)
@@ -97,10 +98,14 @@ def _other_columns(case: Case, key: str, wanted: frozenset[str]) -> Data | None:
         if parts and max(counts.values()) == 1:
             columns["salary"] = " + ".join(parts)
     gross = [each for each in census.other_pay if _parts_in(each) == {"gross"}]
-    use = case.submission.assumptions.leave
+    plan, use = case.submission.plan, case.submission.assumptions.leave
+    counts_half = plan.minimum_wage_share or vocabulary.says("half_of_pay", plan.salary_definition or "")
+    if counts_half and "total_pay" not in census.headings and len(gross) == 1:
+        columns["total_pay"] = gross[0]
     if (
         use
         and (use.availed or use.availed_share)
+        and "gross" in _parts_in(plan.salary_definition or "gross")
         and "cost_to_company" not in census.headings
         and len(gross) == 1
     ):
@@ -174,8 +179,13 @@ def _likeness(one: str, other: str) -> float:
 
 
 def _matched(values: Sequence[str], names: Sequence[str]) -> dict[str, str | None]:
-    best = {value: max(names, key=lambda name: _likeness(value, name)) for value in values}
-    return {value: name if _likeness(value, name) >= _ALIKE else None for value, name in best.items()}
+    def likeness(value: str, name: str) -> float:
+        """One name may list several categories."""
+        listed = (_ALIKE for each in re.split(r" ?[,&/] ?| and ", name) if _likeness(value, each) == 1)
+        return max([_likeness(value, name), *listed])
+
+    best = {value: max(names, key=lambda name: likeness(value, name)) for value in values}
+    return {value: name if likeness(value, name) >= _ALIKE else None for value, name in best.items()}
 
 
 def _text_columns(path: Path) -> Iterator[tuple[str, list[str]]]:

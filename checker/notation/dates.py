@@ -30,10 +30,11 @@ _YEAR = r"(?P<year>(?:19|20)[0-9]{2})(?![0-9])"
 ANY_YEAR = r"(?P<year>(?:19|20)?[0-9]{2})(?![0-9])"
 _GAP = r"[\s,.'/-]*"
 _IN_A_SENTENCE = (
+    rf"(?<![0-9]){_YEAR}-(?P<month>0[1-9]|1[0-2])-(?P<iso_day>[0-3][0-9])(?![0-9])",
     rf"{_DAY}{_GAP}(?:of )?{_MONTH}{_GAP}{ANY_YEAR}",
     rf"\b{_MONTH}{_GAP}{_DAY}(?![0-9]){_GAP}{_YEAR}",
     rf"{_DAY}[./-](?P<month>[01]?[0-9]|[23][0-9](?=[./-][0-9]{{4}}))[./-]{ANY_YEAR}",
-    rf"(?<![0-9] )\b{_MONTH}(?:{_GAP}(?=[0-9]{{4}})|[-'] ?){ANY_YEAR}",
+    rf"(?<![0-9] )\b{_MONTH}(?:{_GAP}(?=[0-9]{{4}})|-| ?' ?|- ){ANY_YEAR}",
 )
 _WITHOUT_YEAR = (rf"{_DAY}{_GAP}{_MONTH}\b", rf"\b{_MONTH}{_GAP}{_DAY}(?![0-9])")
 
@@ -98,7 +99,9 @@ def find_dates(text: str) -> list[WrittenDate]:
     for pattern in _IN_A_SENTENCE:
         for found in re.finditer(pattern, words):
             year, month, day = found["year"], found["month"], found.groupdict().get("day")
-            if month.isdigit():
+            if "iso_day" in found.groupdict():
+                dates.append(_in_known_order(year, int(month), int(found["iso_day"]), THIS_CENTURY))
+            elif month.isdigit():
                 dates.append(_in_digits(found["day"], month, year, THIS_CENTURY))
             else:
                 last = calendar.monthrange(full_year(year), MONTH_NUMBERS[month])[1]

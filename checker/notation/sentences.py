@@ -39,7 +39,8 @@ _REPEATED = re.compile(r"(?<![\d.])(\d+(?:\.\d+)?)( ?%| days| years| months?)? \
 _IN_A_SENTENCE = re.compile(
     rf"(?P<currency>(?:{lexicon.RUPEE_SIGN}|{lexicon.PESO_SIGN}|\b(?:{lexicon.CURRENCY_WORD})\b) ?)?"
     r"(?<![\d.,/])(?P<digits>\d(?:[\d,]*\d)?(?:\.\d+)?)(?![\d]|/\d)"
-    rf"(?: ?(?P<suffix>%|(?:{'|'.join(lexicon.UNIT_WORDS)}|days?|months?|years?|yrs?)\b))?"
+    r"(?:(?: (?:full|whole|completed?|continuous|calendar|working|further|more))*"
+    rf" ?(?P<suffix>%|(?:{'|'.join(lexicon.UNIT_WORDS)}|days?|months?|years?|yrs?)\b))?"
 )
 
 

@@ -14,6 +14,7 @@ from checker.submission.model.draft import Draft, origin_parts
 
 _CONFIRM = "then mark the draft as confirmed"
 _ROLL_FORWARDS = ("disclosures.obligation", "disclosures.assets")
+_OF_STRANGE_LINES = "/other-movements"  # in a draft, those are the lines whose labels we did not understand
 _OF_CHARGES = ("disclosures.expense", "disclosures.oci", "disclosures.net_liability_movement")
 
 
@@ -79,7 +80,12 @@ def _weighed(finding: Finding, draft: Draft, unread: Mapping[str, int]) -> Findi
         return _not_found(finding, [], finding.location.page)
     where = f"page {finding.location.page} of the report" if finding.location.page else "the report"
     fix = f"Compare the figures with {where}; {_CONFIRM}. If they are right: {lowered(finding.fix or '')}"
-    if _rests_on(finding, draft.doubtful or ()) or (draft.doubts_the_basis and _uses_members(finding)):
+    is_of_a_strange_line = finding.rule.endswith(_OF_STRANGE_LINES)
+    if (
+        is_of_a_strange_line
+        or _rests_on(finding, draft.doubtful or ())
+        or (draft.doubts_the_basis and _uses_members(finding))
+    ):
         headline = f"If the report was read rightly, {lowered(finding.headline)}"
         return replace(finding, status="review", kind="confirm", headline=headline, fix=fix)
     return finding if finding.status == "review" else replace(finding, status="review", fix=fix)

@@ -150,7 +150,7 @@ lines:
   excess_return:
     - (return|income|earnings?|yield).*(exclu|\bexcl\b|\bless\b|greater|lesser|lower|higher|in excess|other than|net of (the )?interest|\bover\b|above|below|difference)
     - (difference|excess|variance).*return|actual .*(less|over|vs) .*(expected|interest)
-    - ({remeasurement}|experience|gains?|loss(es)?\b).*({assets}|on assets?|return on)|{assets}.*{remeasurement}|asset (gain|loss)
+    - ({remeasurement}|experience|gains?|loss(es)?\b).*({assets}|on assets?|return on)|{assets}.*{remeasurement}|asset (gain|loss)|^(from|on) (the )?{assets}$
   ceiling: asset ceiling|limit in para|irrecoverable surplus|asset limit
   undivided_loss: demographic (and )?financial|financial (and )?demographic
   demographic_loss: demogra

@@ -158,6 +158,20 @@ def _runs_on(stack: Sequence[_CutLine], line: _CutLine, row_pitch: float, right:
         return False
     if any(_is_figure(a) and _is_figure(b) and _overlap(a, b) for a in cells for b in line.cells):
         return False
+    are_figures = (
+        bool(line.cells)
+        and all(map(_is_figure, line.cells))
+        and not any(map(period_in, (x.text for x in line.cells)))
+    )
+    if (
+        are_figures
+        and line.has_label
+        and labels
+        and cells
+        and first.text[:1].isupper()
+        and not is_open_ended(cells[-1].text)
+    ):
+        return False  # the first row beneath the heads
     if pitch < min(row_pitch - 0.12, _UNPADDED + 0.1):
         return not (labels and line.has_label and not cells and labels[-1].text.endswith(":"))
     if line.has_label:

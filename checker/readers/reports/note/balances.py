@@ -61,18 +61,35 @@ _FIELDS = {
 }
 
 
+_USUAL = {
+    "obligation": {-1: "benefits_paid", 1: "current_service_cost"},
+    "assets": {-1: "benefits_paid", 1: "employer_contributions"},
+    "net": {-1: "benefits_paid"},
+}
+
+
 def read_roll_forward(table: RollForward, *, has_oci: bool) -> tuple[Readings, Decimal]:
     """With the gap by which it fails to add up, which is nil within rounding."""
     measure, entries = table.measure, _upright(table)
     opening, closing = entries[0], entries[-1]
     lines = _movements([x for x in entries[1:-1] if not _is_interim_balance(x)], measure, has_oci)
-    lines = _tidied(lines, measure, opening.number, closing.number)
+    lines = _tidied(_with_usual_lines(lines, measure), measure, opening.number, closing.number)
     gap = gap_in([opening.number, *(each.amount.number for each in lines)], closing.number)
     readings: Readings = {("opening",): amount_of(opening)} if opening.value.is_amount else {}
     readings |= as_fields(lines)
     if closing.value.is_amount:
         readings["closing",] = amount_of(closing)
     return readings, gap
+
+
+def _with_usual_lines(lines: list[NoteMovement], measure: str) -> list[NoteMovement]:
+    """A table may lack a usual line, and have just one strange line of that sign which could be it."""
+    for sign, usual in _USUAL.get(measure, {}).items():
+        strange = [each for each in lines if not each.field and sign * each.amount.number > 0]
+        is_lacking = not any((each.field or "").startswith(usual) for each in lines)
+        if is_lacking and len(strange) == 1 and vocabulary.says(f"like_{usual}", strange[0].label):
+            lines = [replace(each, field=usual) if each is strange[0] else each for each in lines]
+    return lines
 
 
 def _is_interim_balance(entry: NoteEntry) -> bool:

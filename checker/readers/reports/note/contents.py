@@ -84,16 +84,21 @@ def could_be_in(row: NoteEntry) -> frozenset[str | None] | None:
     if vocabulary.first("assumptions", label) and (are_rates or not kind or "%" in label):
         if are_rates and all(each.number > _LARGEST_SHIFT for each in rates):
             return frozenset({"assumptions"})
-        is_shifted = any(vocabulary.first("directions", column.own) for column, _ in row.row)
+        is_shifted = any(shift_in(column.own).way for column, _ in row.row)
         return frozenset({"sensitivity"} if is_shifted else {"assumptions", "sensitivity"})
     if vocabulary.says("asset_class", label) and not kind:
         return frozenset({"categories"})
     if are_rates:
         return None if kind == "subtotal" else _OF_RATES
     balance = vocabulary.first("position_lines", label)
-    if balance in (None, "ignored") or kind not in (None, "ceiling") or vocabulary.first("net_lines", label):
+    if (
+        not balance
+        or balance == "ignored"
+        or kind not in (None, "ceiling")
+        or vocabulary.first("net_lines", label)
+    ):
         return _OF_LINES.get(kind or "")
-    return _OF_BALANCES | {"categories" if balance in ("assets", "net") else "sensitivity"}
+    return _OF_BALANCES | {"sensitivity" if balance.endswith("obligation") else "categories"}
 
 
 def _shifts(row: NoteEntry) -> Iterator[WordedShift]:

@@ -4,6 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from datetime import timedelta
+from itertools import product
 
 from checker.common.dates import years_after
 from checker.readers.reports import vocabulary
@@ -33,6 +34,10 @@ _TITLE = re.compile(
 _NOT_NAME = re.compile(
     r"^((The|THE|For|FOR|of|and|To|Members|Directors|Board|Report|Annual|Statements?|Financial)\s)+"
 )
+_DATED = re.compile(
+    r"(?i)(?:ended|ending|as at|as of|as on|valuation date|[0-9a-z] to(?= [0-9]))\W*(?=(.{6,22}))"
+)
+_ANY_DATE = re.compile(r"(?i)\b(?:(?:28|29|30|31)\W?.{2,18}?|[a-z]{3,9}\.? (?:28|29|30|31),? )20[0-9]{2}")
 _FIRM = re.compile(r"(?i)actuar|consult|advis|associates")
 _NOT_ENTITY = re.compile(r"(?i)life insurance|stock exchange|^(bse|nse|private|company|parent)\b|depositor")
 
@@ -135,14 +140,9 @@ def calendar_of(periods: Iterable[Period | None], nearby: Iterable[str]) -> Cale
     if ends:
         is_near = len(ends) > 1 and (ends[0] - ends[1]).days < 560
         return Calendar(ends[0], ends[1] if is_near else years_after(ends[0], -1))
-    for text in nearby:
-        phrases = re.findall(
-            r"(?i)(?:ended|ending|as at|as of|as on|valuation date|[0-9a-z] to(?= [0-9]))\W*(?=(.{6,22}))",
-            " ".join(text.split()),
-        )
-        days = Counter(
-            day for phrase in phrases for day in dates_in(phrase)[:1] if (day + timedelta(1)).day == 1
-        )
+    for pattern, text in product((_DATED, _ANY_DATE), nearby):
+        found = (dates_in(each)[:1] for each in pattern.findall(" ".join(text.split())))
+        days = Counter(day for each in found for day in each if (day + timedelta(1)).day == 1)
         if days:
             month = Counter(each.month for each in days.elements()).most_common(1)[0][0]
             usual = {day: count for day, count in days.items() if day.month == month}

@@ -11,6 +11,7 @@ from checker.readers.reports import vocabulary
 from checker.readers.reports.note.readings import Readings
 from checker.readers.reports.terms.bands import WordedBand
 from checker.readers.reports.terms.cues import figures_for
+from checker.readers.reports.terms.formula import exit_of
 from checker.readers.reports.terms.found import Terms
 from checker.readers.reports.terms.sayings import Saying
 from checker.readers.reports.terms.scales import (
@@ -22,7 +23,7 @@ from checker.readers.reports.terms.scales import (
     scale_of,
 )
 
-_AGES = ("retirement_age", "compulsory_age")
+_AGES = ("retirement_age", "compulsory_age", "last_age")
 _DAYS_A_YEAR = 365
 _BENEFITS = ("plan", "benefits")
 
@@ -30,6 +31,7 @@ _BENEFITS = ("plan", "benefits")
 def read_retirement_age(terms: Terms) -> None:
     """The age that the actuary assumes comes before the plan's own."""
     sayings = [*terms.of_the_plan("basis"), *(each for each in terms.shared if not each.ago)]
+    sayings = [each for each in sayings if each.is_sentence or each.area != "results"]
     sayings.sort(key=lambda each: not vocabulary.says("assumed", each.text) and each.area != "basis")
     rivals = ([x for each in sayings for x in _ages_in(each, term)] for term in _AGES)
     if not (found := next(filter(None, rivals), None)):
@@ -195,13 +197,17 @@ def _read_vesting_scale(terms: Terms, sayings: Sequence[Saying]) -> None:
                 *(() if saying.is_sentence else map(in_digits, (*saying.heads, *saying.above[:2]))),
             ]
         )
-        if not vocabulary.says("vesting_scale", around) or terms.has((*_BENEFITS, "withdrawal", "accrual")):
+        is_for_leavers = not saying.is_sentence and saying.area == "plan" and exit_of(saying) == "withdrawal"
+        is_a_share = is_for_leavers or vocabulary.says("vesting_scale", around)
+        if not is_a_share or terms.has((*_BENEFITS, "withdrawal", "accrual")):
             continue
         words = (
             "0%"
             if vocabulary.phrase("nil").fullmatch(saying.words)
             else vocabulary.phrase("nil_in_scale").sub("0%", saying.words)
         )
+        for share, spelt in vocabulary.patterns("shares").items():
+            words = spelt.sub(share, words)
         words += "%" * bool(words.isdecimal() and "%" in around)
         shares = [each for each in find_figures(words) if each.measure == "percent" and each.number <= 100]
         clauses = clauses_of(words, [(each.start, each.end) for each in shares])

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from decimal import Decimal
 from functools import partial
 
+from checker.common.quantities import format_list
 from checker.notation.lexicon import POWERS
 from checker.readers.reports import vocabulary
 from checker.readers.reports.layout.periods import period_in
@@ -32,11 +33,23 @@ def read_pay(terms: Terms) -> None:
         for each in sayings
         if vocabulary.first("labels", each.label) == "pay" and vocabulary.first("pay_parts", each.text)
     ]
+    is_gross = any(
+        vocabulary.says("of_leave_taken", x.whole) and "gross" in vocabulary.every("pay_parts", x.whole)
+        for x in sayings
+    )
+    on_leave = "; gross pay for leave that is taken" if is_gross and terms.has(("plan", "leave")) else ""
     worded = [each for each in sayings if vocabulary.phrase("paid_on").search(each.whole)]
     for saying in (each for each in (*labelled, *worded) if each not in for_availing):
         found = None if saying in labelled else vocabulary.phrase("paid_on").search(saying.whole)
         text = found[0].strip().capitalize() if found else saying.text
-        terms.take(("plan", "salary_definition"), text[:_LONGEST_DEFINITION], saying)
+        terms.take(("plan", "salary_definition"), text[:_LONGEST_DEFINITION] + on_leave, saying)
+    for saying in (each for each in sayings if each not in for_availing and each.area != "results"):
+        parts = [name for name in vocabulary.every("pay_parts", saying.whole) if name != "gross"] or ["gross"]
+        terms.take(
+            ("plan", "salary_definition"),
+            f"{format_list(parts)} pay".capitalize().replace("_", " ") + on_leave,
+            saying,
+        )
 
 
 def read_wage_share(terms: Terms) -> None:

@@ -64,14 +64,16 @@ class _Candidate:
     first: Saying
     readings: Readings
     is_interpolated: bool = False
+    count: int = 1  # of its printed figures
 
     @property
-    def rank(self) -> tuple[bool, bool, bool, bool]:
+    def rank(self) -> tuple[bool, ...]:
         saying = self.first
         return (
             saying.area != "basis",
             not saying.plan or saying.follows_heading,
             len(self.readings) == 1,
+            self.is_interpolated and self.count == 2,  # it only gives the ends of a scale
             saying.is_sentence,
         )
 
@@ -132,7 +134,14 @@ def _candidates(sayings: Sequence[Saying], terms: Terms) -> dict[tuple[str, int]
             subject = (
                 promised[0] if "%" in saying.text and not vocabulary.first("subjects", saying.text) else None
             )
-        carried[saying.source] = subject or (carried.get(saying.source) if saying.is_sentence else None)
+        is_by_head = (
+            subject
+            and not _subject_in(saying.label, saying)
+            and any(_subject_in(x, saying) for x in saying.heads)
+        )
+        carried[saying.source] = (
+            None if is_by_head else subject or (carried.get(saying.source) if saying.is_sentence else None)
+        )
         if subject in KINDS and (spread := _range_in(saying)):
             readings: Readings = {(subject,): saying.read_as(spread)}
             is_for_all = not vocabulary.phrase("category").search(saying.label.lower())
@@ -141,7 +150,7 @@ def _candidates(sayings: Sequence[Saying], terms: Terms) -> dict[tuple[str, int]
         for name, ago, entries in _entries(saying, subject, terms.first_year):
             plan = None if saying.follows_heading else saying.plan
             sources[name, ago, saying.source, plan] += entries
-            carried[saying.source] = None if _is_complete(saying) else name
+            carried[saying.source] = None if is_by_head or _is_complete(saying) else name
     for (name, ago, _, _), entries in sources.items():
         if entries := _credible(name, entries):
             whole[name, ago].append(_joined(name, entries, terms.is_actuarys))
@@ -247,6 +256,7 @@ def _entries(
         yield "withdrawal", saying.ago, [ScaleEntry(Decimal(0), saying)]
     earlier = vocabulary.phrase("last_year")
     words = vocabulary.phrase("nil_in_scale").sub("0%", earlier.sub("", saying.words))
+    words = vocabulary.phrase("per_thousand").sub(lambda each: f"{Decimal(each[1]) / 10}%", words)
     rates = [
         x
         for x in find_figures(words)
@@ -293,25 +303,35 @@ def _subjects_of(
     """A subject may be named before its rates, or after them."""
     if otherwise and not saying.is_sentence:
         return [otherwise] * len(clauses)
-    befores = [_last_subject(before) for before, _ in clauses]
-    ends = (vocabulary.phrase("clause_break").split(after)[0] for _, after in clauses)
-    afters = [_last_subject(after, is_first=True) for after in ends]
+    is_of_the_basis = saying.area == "basis" or vocabulary.says("of_the_basis", saying.text)
     subjects: list[str | None] = []
-    for at, (before, after) in enumerate(zip(befores, afters, strict=True)):
-        earlier = subjects[-1] if any(befores[:at]) else None
-        later = (*afters[at:], _last_subject(clauses[at][1], is_first=True))
-        subjects.append(before or after or earlier or next(filter(None, later), otherwise))
-    return subjects
-
-
-def _last_subject(words: str, *, is_first: bool = False) -> str | None:
-    plain = vocabulary.plain(words)
-    found = [
-        (each.start() if is_first else -each.end(), at, name)
-        for at, (name, pattern) in enumerate(vocabulary.patterns("subjects").items())
-        for each in pattern.finditer(plain)
+    named: str | None = None  # before an earlier rate
+    for before, after in clauses:
+        end = vocabulary.phrase("clause_break").split(after)[0]
+        ahead, behind = _named_beside("subjects", before, end)
+        loose = (
+            next(filter(None, _named_beside("loose_subjects", before, end)), None)
+            if is_of_the_basis
+            else None
+        )
+        is_banded = named and qualifies(f"{before} {end}")  # it goes on with the same subject
+        own = ahead or behind or (None if is_banded else loose)
+        subjects.append(own or named)
+        named = own if own and (own != behind or ahead) else named
+    later = [_named_beside("subjects", "", after)[1] for _, after in clauses]
+    return [
+        x or next(filter(None, (*subjects[at:], *later[at:])), otherwise) for at, x in enumerate(subjects)
     ]
-    return min(found)[2] if found else None
+
+
+def _named_beside(group: str, before: str, after: str) -> tuple[str | None, str | None]:
+    """The subject that is named last before a figure, and the one that is named first after it."""
+    patterns = list(enumerate(vocabulary.patterns(group).items()))
+    ahead = [(-x.end(), at, name) for at, (name, p) in patterns for x in p.finditer(vocabulary.plain(before))]
+    behind = [
+        (x.start(), at, name) for at, (name, p) in patterns for x in p.finditer(vocabulary.plain(after))
+    ]
+    return min(ahead)[2] if ahead else None, min(behind)[2] if behind else None
 
 
 def _in_percent(number: Decimal, saying: Saying, subject: str | None) -> Decimal | None:
@@ -356,9 +376,8 @@ def _joined(subject: str, entries: Sequence[ScaleEntry], is_actuarys: bool) -> _
         if not scale or not is_allowed:
             return _Candidate(first, {})
         readings |= placed(("groups", name, *place) if name else place, scale)
-    return _Candidate(
-        replace(first), readings, any(each and each.is_interpolated for each in scales.values())
-    )
+    is_interpolated = any(each and each.is_interpolated for each in scales.values())
+    return _Candidate(first, readings, is_interpolated, len(entries))
 
 
 def _written(percent: Decimal) -> str:

@@ -188,6 +188,8 @@ class _RowReader:
     plan: str | None = None
     titles: tuple[str, ...] = ()  # since the last row, the nearest first
     heads: list[TextRow] = field(default_factory=list)
+    heads_area: str | None = None
+    order: tuple[int, ...] = ()  # the periods of the last two columns that were dated
     last_label: str = ""
     is_in_table: bool = False
     is_in_heads: bool = False
@@ -236,6 +238,9 @@ class _RowReader:
             is_titled = bool(self.titles and vocabulary.first("areas", self.titles[0]) == "sensitivity")
             self.area = (row.label and not is_titled and vocabulary.first("areas", label)) or self.area
             self.heads.append(row)
+            self.heads_area = self.area
+            periods = [self.calendar.ago(each) for cell in row.cells if (each := period_in(cell.text))]
+            self.order = tuple(periods) if sorted(periods) == [0, 1] else self.order
         self.is_in_table, self.is_in_heads, self.last_label = True, is_head, "" if is_head else label
         for at, cell in enumerate(row.cells):
             is_label = vocabulary.first("labels", cell.text) or vocabulary.first("subjects", cell.text)
@@ -265,6 +270,13 @@ class _RowReader:
         period = next(filter(None, map(period_in, dated)), None)
         is_dated_row = not period and vocabulary.phrase("only_a_period").fullmatch(label.lower())
         ago = self.calendar.ago(period_in(label) if is_dated_row else period)
+        if (
+            not heads
+            and not is_head
+            and len(row.cells) == len(self.order)
+            and all("%" in x.text for x in row.cells)
+        ):
+            ago = self.order[row.cells.index(cell)]
         saying = Saying(cell.text, cell, row.frame, self.source, label, heads, ago=max(ago, 0))
         self.found.append(self._placed(saying, above, *heads, label))
 
@@ -274,7 +286,11 @@ class _RowReader:
 
     def _over(self, cell: PrintedWord, row: TextRow) -> tuple[str, ...]:
         """The head in each row of heads that is this cell's."""
-        if self.are_heads_old and not row.cells[1:]:
+        lowest = [each.text for heads in self.heads[-1:] for each in heads.cells]
+        are_lasting = (
+            all(period_in(x) or vocabulary.first("plans", x) for x in lowest) or self.area == self.heads_area
+        )
+        if self.are_heads_old and not (row.cells[1:] and are_lasting):
             return ()
         over = []
         for heads in (each.cells for each in reversed(self.heads) if each is not row):
@@ -297,8 +313,11 @@ class _RowReader:
         are_periods = [
             vocabulary.phrase("only_a_period").fullmatch(text.lower()) and period_in(text) for text in texts
         ]
-        if sum(map(bool, are_periods)) > 1 or (
-            len(texts) > 1 and all(vocabulary.says("only_a_plan", x) for x in texts)
+        dated = {period_in(text) for text in texts if not vocabulary.first("mortality_tables", text)} - {None}
+        if (
+            sum(map(bool, are_periods)) > 1
+            or (len(dated) > 1 and not any(map(value_of, texts)))
+            or (len(texts) > 1 and all(vocabulary.says("only_a_plan", x) for x in texts))
         ):
             return True
         if all(vocabulary.says("only_an_axis", text) for text in texts):

@@ -128,7 +128,12 @@ def _with_shared_categories(entries: list[ScaleEntry]) -> list[ScaleEntry]:
 def _category_in_prose(words: str) -> str | None:
     if vocabulary.says("everyone_else", words):
         return EVERYONE_ELSE
-    found = vocabulary.phrase("category").search(words) or vocabulary.phrase("for_whom").search(words)
+    found = next(
+        filter(
+            None, (vocabulary.phrase(x).search(words) for x in ("before_a_colon", "category", "for_whom"))
+        ),
+        None,
+    )
     return _category_in_label(found[1]) if found else None
 
 
@@ -240,7 +245,9 @@ def _is_part(band: WordedBand | None) -> bool:
     """Whether a lone figure is for only some ages or years, so that the rest must have been missed."""
     if band is None:
         return False
-    return not (band.form == "between" and (band.start or 0) <= 21 and (band.end or 0) >= _LEAST_LAST_AGE)
+    return not (
+        band.form in ("between", "up_to") and (band.start or 0) <= 21 and (band.end or 0) >= _LEAST_LAST_AGE
+    )
 
 
 def _axis(entries: Sequence[ScaleEntry], bands: Sequence[WordedBand], usual: str | None) -> str | None:

@@ -35,16 +35,23 @@ subjects:
   salary_escalation:
     - (salar\w+|compensation|wages?|\bpay|earnings) (\w+ ){0,5}?(escalat|increas|grow|ris(e|ing)|inflation|hikes?|increment|progression|scale|projection|go up)
     - (escalation|increases?|growth|rises?|increments?) (rate )?(of|in) (\w+ ){0,2}(salar|compensation|wage|pay)|^(rate of )?escalation|\b(increments?|raises|hikes)\b|future salar
-  early_retirement: early retirement (rates?|decrement|probabilit)|rates? of early retirement
+  early_retirement: ^(?!.*all causes).*early retirement (rates?|decrement|probabilit)|rates? of early retirement
   withdrawal:
-    - withdraw|attrition|turn ?over|resign|leaving service|(exit|separation|quit|leaver) rates?|rates? of (exit|leaving|separation)
-    - (will|to|who) (leave|quit)\b|^(exits|leavers|separations?)$|voluntary (exit|separation)s? (rate|are|at)
+    - all causes|withdraw|attrition|turn ?over|resign|leaving service|(exit|separation|quit|leaver) rates?|rates? of (exit|leaving|separation)
+    - (will|to|who) (leave|quit)\b|^(exits|leavers|separations?|departures|quits)\b|voluntary (exit|separation)s? (rate|are|at)
   disability: disab(ility|lement)|morbidity
-  mortality: mortality|death rates?|rates? of death|^deaths?\b|\bqx\b
+  mortality: mortality|death rates?|rates? of death|^(male |female )?deaths?\b|\bdeaths per|\bqx\b
+
+# Where a sentence is about the basis, a single word is enough.
+loose_subjects:
+  discount_rate: \binterest\b|\bdiscount
+  expected_return: \b(fund|assets?|insurer)\b.*\b(yield|earn|return)
+  salary_escalation: \b(salar\w+|wages?|pay|compensation|earnings|remuneration)\b
+  withdrawal: (?<!of )(?<!old )(?<!earned )(?<!privilege )(?<!the )\bleav(e|es|ing|ers?)\b(?! (balance|encash|avail|salary|is|at credit))|\bquit|depart|\bexit|separat|\bchurn
 
 mortality_tables:
-  IALM 2012-14: (ialm|\bial\b|i a l m|indian assured|india assured).{0,60}2012 (20)?14|2012 (20)?14.{0,20}(ialm|indian assured)
-  IALM 2006-08: (ialm|\bial\b|i a l m|indian assured|india assured).{0,60}2006 (20)?08|2006 (20)?08.{0,20}(ialm|indian assured)
+  IALM 2012-14: (ialm|\bial\b|i a l m|indian assured|india assured).{0,60}\b(20)?12 (20)?14|2012 (20)?14.{0,20}(ialm|indian assured)
+  IALM 2006-08: (ialm|\bial\b|i a l m|indian assured|india assured).{0,60}\b(20)?06 (20)?08|2006 (20)?08.{0,20}(ialm|indian assured)
   IALM 1994-96: (ialm|indian assured|\blic\b).{0,40}1994 (19)?96
   2017 PICM: 2017 (philippine )?(inter ?company|picm)|(picmt?|inter ?company mortality( table)?) 2017
   PICM 1973-78: 1973 (19)?78
@@ -80,13 +87,20 @@ cues:
     for: retir|superannuat|\bnra\b|exit age|age (of|at) exit|(payable|due|paid) at age
     against: >-
       (early|optional|voluntary|premature|late|deferred|compulsory|mandatory|average|mean|post|after|to|until|till|before)[ -]retirement( age)?|retire early|may retire early|\b(average|mean|early|optional|oldest|expectancy|up ?to age|work until|extended|compulsory|mandatory|latest)\b|(withdraw\w*|attrition|turnover|mortality|resign\w*)(?=.{0,25}[0-9]%)|may retire
-    needs: \bage[sd]?\b|birthday|\bnra\b|\b(at|on|to|attaining|reaching|turns?) [4-7][0-9]\b|[4-7][0-9] ?(years|yrs)|(retirement|superannuation)[^:]{0,12}\W*(years|yrs)
+    needs: \bage[sd]?\b|birthday|\bnra\b|\b(at|on|to|attaining|reaching|turns?|turning|completing) [4-7][0-9]\b|(retirement|superannuation):\D{0,20}[56][0-9](?![0-9.,]*[0-9%])|[4-7][0-9] ?(years|yrs)|(retirement|superannuation)[^:]{0,12}\W*(years|yrs)
   compulsory_age:  # taken only if no other is given
     sizes: [[55, 75]]
     step: 1
     in: [null, years]
     for: (compulsory|mandatory) retirement|must retire
     against: early|optional
+  last_age:  # and this only if neither is
+    sizes: [[55, 65]]
+    step: 1
+    in: [null, years]
+    for: \b(age( of)?|reach\w*|attain\w*|turn\w*|go at|ends? at|until|till) ?(?=[56][0-9])
+    against: average|mean|early|oldest|%|\b(under|below|above|over|from|to|before|beyond|and)( age)? ?(?=[56][0-9])|(and|or) (above|over|more)
+    needs: ^[^%]*$
   cap:
     sizes: [[300000, 50000000]]
     step: 50000
@@ -99,7 +113,8 @@ cues:
     sizes: [[20, 26], [30, 31]]
     in: [null, days]
     for: >-
-      divid\w+|divisor|÷|(working|paid|work)[ -]days?|days? (a|per|in|in a|in the|to the|to a|make a|each) month|days?[ -]month|month (is|of|as|has|being|means|taken|counted|reckoned)\b|(daily|per[ -]day) (rate|pay|wage|salary)
+      divid\w+|divisor|÷|(working|paid|work)[ -]days?|days? (a|per|in|in a|in the|to the|to a|make a|each) month|days?[ -]month|month (is|of|as|has|being|means|taken|counted|reckoned)\b|(daily|per[ -]day) (rate|pay|wage|salary)|\bover(?= (26|30)\b(?! days| years))
+    needs: month|divi[ds]|÷|daily|per[ -]day|\ba day|day's
     against: >-
       days'? (of )?(\w+ ){0,2}(pay|salary|wages?|leave)\b|accumul\w+|carr(y|ied)|credit\w*|\bearns?\b|entitle\w*|maximum|\bages?\b|\bvest\w*|(a|per|each|every) (calendar |completed )?year|per annum|consist\w*|made up of
   days_a_year:
@@ -121,7 +136,7 @@ cues:
   maximum_leave:
     sizes: [[10, 500]]
     in: [null, days]
-    for: accumul\w+|carr(y|ied)|maxim\w+|\bmax\b|at most|limit|ceiling|\bcap(ped)?\b|up ?to\b|(beyond|above|over|exceed\w*|excess of)(?= [0-9]+ days)|more than
+    for: accumul\w+|carr(y|ied)|maxim\w+|\bmax\b|at most|limit|ceiling|\bcap(ped)?\b|up ?to\b|(beyond|above|over|exceed\w*|excess of)(?= [0-9]+ days)|more than|\bstops?\b|\b(hold|bank|keep|build)\w*
     against: >-
       credited|entitle\w*|\bearns?\b|accru\w+|(a|per|each|every) (calendar )?(year|month)|divid\w+|divisor|month|casual|sick|\bages?\b|retire\w*|average|mean|total|employees|obligation|liabilit\w+
     needs: \bdays?\b|leave|accumul
@@ -147,10 +162,18 @@ labels:
   pay: ^(?!.*(escalat|increas|growth|rise|inflation|total|average|mean|monthly|annual|retirement pay|scale|hike)).*\b(salary|wages?|pay|compensation|emoluments|earnings)\b
   formula: formula|^(normal )?(retirement |gratuity )?(benefits?|gratuity|pay)( amount| payable| scale| rate)?( (on|at) .*)?$|accrual rate|amount of (benefit|gratuity)|scale of|^retirement pay
 
+# Shares of a benefit in words. They are looked for in text that keeps its punctuation.
+shares:
+  100%: \b(?:all(?= of)|the whole(?= of)|the full (?:amount|benefit)|fully(?= vested))
+  75%: \b0\.75(?= of| after| at)
+  50%: \b(?:half|0\.5)(?= of| after| at)
+  25%: \b(?:a|1)[ -](?:quarter|fourth)\b
+  0%: (?<=years, )nothing
+
 exits:
   early_retirement: (early|optional) retirement|retire early
   retirement: (?<!early )(?<!optional )(?<!normal )(?<!accrued )(?<!the )(?<!of )(?<!before )(?<!as on )(?<!as for )\b(retirement|superannuation|retiring)\b|^(normal|compulsory) retirement|on (normal )?retirement(?<!as on retirement)
-  withdrawal: resign|withdrawal|(?<!involuntary )separation|leaving service|leavers?\b|early exit|on leaving|vested benefit|termination
+  withdrawal: resign|withdrawal|(?<!involuntary )separation|leaving service|leavers?\b|early exit|on leaving|^leaving|who leaves?\b|vested benefit|termination
   death: death|\bdies\b
   disability: disab(ility|lement|led)|incapacity
 
@@ -164,7 +187,7 @@ roundings:
 pay_parts:
   gross: \bgross\b|\bctc\b|cost to (the )?company|total (monthly )?(pay|remuneration|salary|compensation|emoluments)
   basic: \bbasic\b|\bbase (pay|salary)
-  dearness: dearness|\b[vf]?da\b|\bd a\b|\bcola\b|cost of living
+  dearness: dearness|\b[vfic]?da\b|\bd a\b|\bcola\b|cost of living
   grade_pay: grade pay
   special: special (allowance|pay)|\bspl\b
   house_rent: house rent|\bhra\b
@@ -205,6 +228,7 @@ signals:
   supposition: \bwould\b|\bhad (the|it|we)\b|\bif (the |it |\w+ )?(\w+ ){0,3}(were|was|rises?|falls?|increases?|decreases?)\b|\bmay be (revised|raised)|\bproposed|sensitivit|basis points|\bbps\b|percentage point
   what_happened: ^(?!.*assum).*(\bactual(ly)?\b|^last year|\b(rose|grew|fell|averaged|earned|observed|experienced)\b)
   assumed: (have|has been|is|are|we) assumed?
+  of_the_basis: assum|\ballow|expect|suppos|\btaken?\b|provi(de|sion)|project|discount|we (have )?used?
   unchanged: as (we did |in the )?(before|last (year|valuation))|unchanged|same as (last|the previous|in the)|at both dates|both years
   not_a_rate: \bactual\b|\bchange\b|\beffects?\b|impact|^(?!.*\brates?\b).*\bbenefits?$|minimum service|\bvest(ing|ed)|\b(gain|loss)\b|^(source|remarks?|comments?|rationale|basis)$|observed|(number|no) of|opening|beginning|\bof (the )?(ialm|table)
   of_last_year: \bfrom$|(last|previous|prior|preceding|earlier) (year|occasion|valuation|time|period)|year (ago|earlier|before)|previously|earlier|formerly|in place of|instead of|against|compared
@@ -219,7 +243,8 @@ signals:
   of_annuitants: annuitant|after retirement|post retirement|in retirement
   for_each_year: (per|each|every) (completed |full |credited |such )?years?|x (\w+ ){0,4}(years|service)|years of (\w+ )?service x|\ba year of service|times (\w+ ){0,3}(years|service)|multiplied by (\w+ ){0,4}(years|service)
   vested_share: vest(ed|ing) (factor|share|percent|benefit|schedule|scale|right)|(percent(age)?|share|portion) (of (the )?(accrued|normal|retirement|full)|vested)|^vested|\bof (the )?accrued
-  vesting_scale: \bvest|(percent(age)?|share|portion|\bof) (of )?(the )?(accrued|normal retirement|retirement benefit|full benefit)|(resignation|separation) benefit
+  vesting_scale: \bvest|(percent(age)?|share|portion|\bof) (of )?(the )?(accrued|normal retirement|retirement benefit|full benefit)|(resignation|separation) benefit|(resign|leav|separat).* of (that|it|this|the benefit|the above)\b
+  of_leave_taken: avail|taken|on leave|consum|utili[sz]
   vests: \bvest(s|ed|ing)\b|\beligible\b|qualif(y|ies)|payable (only )?after|entitled
   pays: payable|\bpaid\b|\bpays\b|entitle|receives?|eligible|\bvest|encash|benefit
   pays_nothing: \bno (\w+ )?(benefits?|pay(ment)?s?)\b|nothing is|not (payable|provided|covered|allowed|paid|entitled|valued)|forfeit|\blapses?\b
@@ -235,18 +260,21 @@ signals:
   total_of_a_part: ^(sub ?)?total (service|(net )?interest)
   expected_balance: ^(expected|projected|estimated)
   a_part: ^((part|section|annex\w*|appendix|schedule|exhibit|table|statement) \w{1,5}|[0-9]{1,2}|[ivx]{1,4}|[a-h])\b
+  like_benefits_paid: pa(y|id)|leaver|claim|benefit|outgo|settle|encash|disburs|cash|withdraw|retire|gratuity|utili|avail
+  like_current_service_cost: servic|cost|accru|earn|credit
+  like_employer_contributions: pa(y|id)|employer|company|fund(ing|ed)|premium|deposit|remit|money in
   of_tax: \btax
   part_year: fraction|part (of a )?year|6 months
-  half_of_pay: (50|0 5|half) of (the )?(total |gross )?(remuneration|pay|ctc|gross|salary).{0,30}(higher|greater|more)|(higher|greater) of .{0,80}(50|0 5|half) of
+  half_of_pay: ^(?!.*(basic.{0,30} exceeds|already|satisf|meets)).*(\b(50|0 5|half) (percent |per cent )?of (\w+ ){0,3}(remuneration|ctc|gross|cost to company|total (\w+ )?(pay|salary|emoluments))|half (the |their )?(total|gross))
   all_encashed: (whole|entire|full|all)( of)?( the)? (\w+ )?(balance|leave).{0,60}encashed|balance.{0,60}(taken|assumed) to be encashed|no (leave )?availment|none of the (\w+ ){1,3}(is|be) (availed|taken|used)|no leave is (assumed|taken)
-  lapses: laps|ignored|not (be )?(valued|carried|accumul|encash|consider|includ)|cannot|no liability|excluded|forfeit|non accumul
+  lapses: laps|ignored|\bnot\b|cannot|outside|no liability|excluded|forfeit|non accumul
   of_a_benefit: \bvest|\b(receives?|gets?|entitled|payable)\b
   by_reference: below|follow|\bsee\b|refer|annex|appendix|as (under|per)|table|scale|depending|graded|varying|varies
   other_leave: ^(?!.*(earned|privilege)).*\b(sick|casual)
   whole: ^(grand )?total\b|^all\b|^combined|^overall|^both
   not_in_service: pensioner|retired|deferred|inactive|\bleft\b|joine|entrant|exits?\b|\bnew\b|vested|\bfuture|remaining
   plainly_data: ^(total )?(number|no) of (active |eligible )?(employees|members|lives)|^average (age|past service|monthly)|^total monthly
-  actuarys_report: actuar|valuation (report|as (at|on|of)|date|of)|disclosure report
+  actuarys_report: actuar|valuation (report|as (at|on|of)|date|of)|disclosures? (report|under)|measurement date|\bexhibits?\b|\bvalued (as )?(at|on)
   accounts: ^(notes?|schedules?) (to|forming)|annual report
   # Words that are no part of a category's name.
   filler: >-
@@ -261,14 +289,17 @@ phrases:
   nil_in_scale: >-
     \b(?:nil|none|nothing|not at all|0)\b(?![.%,][0-9]|%)(?= (?:at|from|after|above|thereafter|for|before|below|under|beyond|until)\b)
   last_year: >-
-    \((?:[^()]*(?:last year|previous|prior|\bpy\b|p\.y\.)|[^()%]*20[0-9]{2} ?[:,-])[^()]*%[^()]*\)|,? (?:as )?(?:against|compared (?:with|to)|(?:up|down) from|instead of|previously) [0-9.]+%[^,.;]*|\([0-9.]+%[^()]*(?:last year|year (?:ago|earlier|before)|previous|prior|in 20[0-9]{2})[^()]*\)|(?<=reduced )from [0-9.]+%|(?<=raised )from [0-9.]+%|(?<=changed )from [0-9.]+%|(?<=revised )from [0-9.]+%
+    \((?:[^()]*(?:last year|previous|prior|\bpy\b|p\.y\.)|[^()%]*20[0-9]{2} ?[:,-])[^()]*%[^()]*\)|,? (?:as )?(?:against|compared (?:with|to)|(?:up|down) from|instead of|previously) [0-9.]+%[^,.;]*|\([0-9.]+%[^()]*(?:last year|year (?:ago|earlier|before)|previous|prior|(?:in|for|at) (?:fy ?|[a-z]+ )?20[0-9]{2})[^()]*\)|(?<=reduced )from [0-9.]+%|(?<=raised )from [0-9.]+%|(?<=changed )from [0-9.]+%|(?<=revised )from [0-9.]+%
   share_of: " of (?:the |their |his |her )?(?:final|last|plan|monthly|accrued|total|normal|basic|salary|pay|benefit|remuneration|ialm|indian|rates|standard|published|table|[0-9]{4})| funded| at (?:age|the normal|normal) (?<=100% at age )"
   out_of: per ?(?:1,?000|thousand|mille|100|cent|lakh)\b|‰|(?<![0-9] )(?<![0-9])%(?! of)
+  per_thousand: (?<![0-9.])([0-9]+(?:\.[0-9]+)?) ?(?:‰|per (?:thousand|mille|1,?000))
   clause_break: >-
     ;|,(?! (?:inclusive|and (?:above|over)))|(?<!up to)(?<!rank)\band\b(?! (?:above|over|below|under|up|older|including|beyond|onwards?|file|later|less|more|[0-9]+(?![0-9.]*%)|#|second|third)\b)(?! $)|\band $|\bthen\b|\b(?:reducing|falling|declining|rising|grading|tapering|decreasing|increasing)\b|\bwhile\b|\bbut\b(?! (?:less|not|under|below))
   category: >-
     \b((?:non[- ]?|senior |junior |middle |sub[- ]?)?(?:management(?!'s|’s| has| expects| advis)|managerial|managers?|executives?|officers?|workm[ae]n|workers?|staff|supervisory|supervisors?|rank[- ](?:and|&)[- ]file|unioni[sz]ed|bargainable|operators?|associates|clerical|technicians|directors|(?:white|blue)[- ]collar|teaching|faculty)(?: staff)?|(?:grades?|bands?|levels?) [a-z]?[0-9a-z]\b(?:(?:,| and| &) [a-z]?[0-9a-z]\b(?![%.]?[0-9%]))*)
   grade: (?i:\b(?:grades?|levels?|cadre) (?:[a-z]?[0-9]{1,2}|[ivx]{1,4}|[a-z])\b(?:(?:,| and| &) (?:[a-z]?[0-9]{1,2}|[ivx]{1,4}|[a-z])\b)*)|\b[A-Z][0-9]\b
+  before_a_colon: >-
+    ^[ ,;/|]*([a-z][a-z &/-]{1,30}?) ?[:=–-] ?$
   for_whom: >-
     \b(?:for|among|in the case of|in respect of) (?:the |all )?([a-z][a-z &-]{2,40}?)(?: employees| members)?(?= ?[,.;:(]| and\b| at\b| it\b|\s*$)
   waived: >-
@@ -293,7 +324,7 @@ phrases:
     (?:maximum|limited to|capped at|not exceeding)(?: of)? ([2-4][0-9]) years(?: of)? (?:credited |qualifying )?service|service (?:\w+ ){0,3}(?:limited to|capped at|maximum of) (?=([2-4][0-9]) years)
   salary_average_months: average\w* (?:[a-z]+ ){0,7}(?:last|final|preceding) ([0-9]{1,2}) months
   paid_on: >-
-    (?:(?:last[- ]drawn|final|latest|terminal|monthly) )+(?:basic|gross)(?:[^.;:,×]{0,70}?(?:allowances?|\bd\.?a\b\.?))?(?: salary| pay)?|(?<=\bon )(?:basic|gross)(?:[^.;:,×]{0,40}?(?:allowances?|\bd\.?a\b\.?)| salary| pay)|basic(?: pay| salary| wages?)? ?(?:\+|plus|and|&) ?(?:dearness allowance|d\.?a\b\.?)
+    (?:(?:last[- ]drawn|final|latest|terminal|monthly) )+(?:basic|gross)(?:[^.;:,×]{0,70}?(?:allowances?|\b[vfic]?\.?d\.?a\b\.?))?(?: salary| pay)?|(?<=\bon )(?:basic|gross)(?:[^.;:,×]{0,40}?(?:allowances?|\b[vfic]?\.?d\.?a\b\.?)| salary| pay)|basic(?: pay| salary| wages?)? ?(?:\+|plus|and|&) ?(?:dearness allowance|[vfic]?\.?d\.?a\b\.?)
   monthly_credit: >-
     ([0-9.]+) days?(?: of \w+(?: leave)?)? (?:a|per|each|every|for each|for every) month
   plain_rate: >-
@@ -308,7 +339,8 @@ phrases:
 # Bands of age, service or years. The first that fits decides. #2 stands for "second" or "2nd".
 bands_of_rates:
   first: (?:#1|first|initial) (?P<end>[0-9]+) (?:years?|yrs)
-  next: (?:next|following|further|subsequent|coming) (?P<end>[0-9]+) (?:years?|yrs)
+  next: >-
+    (?:next|following|further|subsequent|coming) (?P<end>[0-9]+)(?: (?:years?|yrs)|(?![0-9.%]| months))
   nth: "#(?P<start>[0-9]+)(?: (?:and|to) #(?P<end>[0-9]+))?(?: \\w+)? years?"
   between: >-
     (?P<beyond>(?:above|over|more than|exceeding|>(?!=)) ?)?(?:age )?(?<![0-9.(])(?P<start>[0-9]{1,3}(?:\.[0-9]+)?)(?: ?(?:years?|yrs?))?(?: of (?:age|service))?(?: or more| (?:and|&) (?:above|over))?,? ?(?:(?:but|and|to|&|-) ?)?(?:(?P<short>less than|under|below|<(?!=)|fewer than)|up ?to(?: and including)?|not (?:more than|exceeding|over)|to|-|through|and(?<=[0-9] and)|<=) ?(?:age |year )?(?P<end>[0-9]{1,3}(?:\.[0-9]+)?)(?![0-9%]|[.,][0-9])
@@ -319,7 +351,7 @@ bands_of_rates:
   from: >-
     (?:(?P<beyond>above|over|more than|beyond|exceeding|older than|greater than|>(?!=)|after(?= age| year))|from|after|at least|>=|≥|completing) ?(?:the )?(?:ages? (?:of )?|year )?(?P<start>[0-9]{1,3}(?:\.[0-9]+)?)(?![0-9%]|[.,][0-9]| months)
   or_more: >-
-    (?<![0-9.])(?P<start>[0-9]{1,3})(?: years?| yrs)?(?: of (?:age|service))? ?(?:\+|(?:or|and|&) (?:more|above|over|up|older|longer|higher|later|beyond|after)|onwards?|plus)
+    (?<![0-9.])(?P<start>[0-9]{1,3})(?: years?| yrs)?(?: of (?:age|service))? ?(?:\+|(?:or|and|&) (?:more|above|over|up|older|longer|higher|later|beyond|after)|onwards?|upwards?|plus|up$)
   later: >-
     thereafter|subsequent|later years?|afterwards|after that|remaining years|long[- ]term|ultimate(?:ly)?$|\bthen\b|onwards?|beyond that
   point: \b(?:age|year|at)d? (?P<start>[0-9]{1,3})(?![0-9%/]|\.[0-9])
