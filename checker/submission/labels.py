@@ -96,7 +96,9 @@ _WHOLE = {
     "statements.departure_justification": "the reason for departing from the standard",
     "statements.term_justification": "the reason for the term",
 }
-_DOTTED = re.compile(r"(?<![\w./\\-])[a-z_]+(?:\.[a-z_]+|\[\d+\])+(?![\w/\\-])")
+_DOTTED = re.compile(
+    r"(?<![\w./\\-])[a-z_]+(?:\.groups\.[^.]{1,40}(?=\.[a-z])|\.[a-z_]+|\[\d+\])+(?![\w/\\-])"
+)
 _FILE_ENDINGS = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods", ".yaml", ".yml", ".json", ".pdf")
 
 

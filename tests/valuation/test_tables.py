@@ -63,8 +63,9 @@ def refusal(name, sex="male"):
 @pytest.mark.filterwarnings("ignore:::pymort.XML", "ignore:open_text is deprecated")
 @pytest.mark.parametrize(("name", "soa_id"), SOA_IDS.items())
 def test_every_rate_equals_the_soa_collection(name, soa_id):
-    ultimate = MortXML.from_id(soa_id).Tables[-1].Values["vals"]
-    assert by_age(find_table(name)) == ultimate.to_dict()
+    *select, ultimate = (each.Values["vals"] for each in MortXML.from_id(soa_id).Tables)
+    young = {year - 1: rate for each in select for year, rate in each.loc[0].items()}
+    assert by_age(find_table(name)) == young | ultimate.to_dict()
 
 
 def test_ialm_2012_14_equals_the_second_source_and_the_known_values():

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from checker.checking.census.questions import questions_of
 from checker.common.quantities import format_list
@@ -26,7 +27,15 @@ def things_to_confirm(case: Case, findings: Sequence[Finding]) -> tuple[ToConfir
         if each.is_raised and each.kind == "confirm"
     ]
     undecided = _of_a_draft(findings, draft, case.document.data) if draft else _undecided(findings)
-    return (*of_reading, *of_census, *raised, *undecided)
+    return _without_repeats([*of_reading, *of_census, *raised, *undecided])
+
+
+def _without_repeats(things: Sequence[ToConfirm]) -> tuple[ToConfirm, ...]:
+    kept: dict[tuple[str, int | None], ToConfirm] = {}
+    for each in things:
+        first = kept.get((each.what, each.page))
+        kept[each.what, each.page] = replace(first, rules=first.rules + each.rules) if first else each
+    return tuple(kept.values())
 
 
 def _of_the_census(case: Case, findings: Sequence[Finding]) -> Iterator[ToConfirm]:

@@ -114,7 +114,8 @@ def _rests_on(finding: Finding, doubtful: Iterable[str]) -> bool:
 
 def _uses_members(finding: Finding) -> bool:
     """Whether it holds a reported figure against our own valuation."""
-    return finding.area == "liability" or (finding.area == "figures" and "census.file" in finding.values)
+    is_rerun = "census.file" in finding.values or finding.rule.endswith("-reproduced")
+    return finding.area == "liability" or (finding.area == "figures" and is_rerun)
 
 
 def _not_found(finding: Finding, keys: Sequence[str], page: int | None) -> Finding:
@@ -130,7 +131,7 @@ def _not_found(finding: Finding, keys: Sequence[str], page: int | None) -> Findi
         message=f"{finding.message} It may be in the report and not have been found.",
         fix=f"Look for it {where}. If it is there, add it to the draft. {remedy}",
         location=replace(finding.location, page=page),
-        missing=tuple(keys) or (dotted(_place_of(finding.location)),),
+        missing=tuple(keys) or (dotted(_place_of(finding.location)) or "disclosures",),
         effect=None,
         size=None,
         kind=None,

@@ -129,7 +129,7 @@ topics:
     - ^(?!.*{movement}).*{assets}.{0,50}(consist|compris|composed|invested|by (each )?(class|categor))|investment (details|pattern)|asset (allocation|categor|mix)
   position_and_assets: reconciliation of (the )?(present value|fair value|defined benefit|funded|assets and|net).*(obligations?.*assets|assets.*obligations?|status)
   interest: ^(calculation of )?net interest( cost| expense| income)*( for (the )?(current |next )?(period|year))?$
-  next_year: (expenses?|costs?) .*(next|following|coming) (year|period)|^([0-9a-z]{1,3} )*(estimated|projected|expected|forecast|budgeted) (\w+ ){0,3}(expenses?|costs?|charge) (for|in|20)|^20[0-9]{2} (estimated|projected)
+  next_year: (expenses?|costs?|estimates?) .*(next|following|coming) (year|period)|^([0-9a-z]{1,3} )*(estimated|projected|expected|forecast|budgeted) (\w+ ){0,3}(expenses?|costs?|charge) (for|in|20)|^20[0-9]{2} (estimated|projected)
   roll_forward: ^(?!.*({oci}|{profit}))(?!.*(arising|due to|actuarial (gain|loss|change))).*\b{movement} (in|of|during).{0,60}({obligation}|{assets}|liabilit|present value|fair value|balance|reimbursement)
   expense:
     - "{profit}"
@@ -149,7 +149,7 @@ lines:
   current_service_cost: ^(?!.*interest).*(service costs?|cost of .*(year|period|current).* service|cost of service|normal cost)|current service
   excess_return:
     - (return|income|earnings?|yield).*(exclu|\bexcl\b|\bless\b|greater|lesser|lower|higher|in excess|other than|net of (the )?interest|\bover\b|above|below|difference)
-    - (difference|excess|variance).*return|actual .*(less|over|vs) .*(expected|interest)
+    - ^(?!.*(expected|income) return)(\w+ )?return .*\b(outside|apart|beyond|not|besides)\b.* interest|(difference|excess|variance).*return|actual .*(less|over|vs) .*(expected|interest)
     - ({remeasurement}|experience|gains?|loss(es)?\b).*({assets}|on assets?|return on)|{assets}.*{remeasurement}|asset (gain|loss)|^(from|on) (the )?{assets}$
   ceiling: asset ceiling|limit in para|irrecoverable surplus|asset limit
   undivided_loss: demographic (and )?financial|financial (and )?demographic

@@ -73,6 +73,9 @@ class MistakeFile(Section):
         "Figures that its expressions use.", dict
     )
     when: Annotated[list[Expression], Listed] = about("It is tried only if all of these hold.", list)
+    evidence: Number = about(
+        "What is taken off its cost, if its conditions are themselves a sign of it.", Decimal(0)
+    )
     each: Expression | None = about("A list. The mistake is tried with each item, which is named value.")
     solve: Solving | None = about("In place of each, the range in which value is solved for.")
     set: dict[str, Expression] = about("New values for fields of plan, assumptions and conventions.", dict)
@@ -219,6 +222,9 @@ class Mistake:
         if any(condition(subject) is not True for condition in self._when):
             return []
         paths = frozenset(key for _, key in self._changes)
+        listed_cost, solved_cost = (
+            each - float(self._source.item.evidence) for each in (listed_cost, solved_cost)
+        )
         if solve := self._source.item.solve:
             span = SolvedRange(*map(float, (solve.stated, solve.lowest, solve.highest, solve.step)))
             at = partial(_solved, partial(self._made, subject))

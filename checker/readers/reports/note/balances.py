@@ -85,7 +85,11 @@ def read_roll_forward(table: RollForward, *, has_oci: bool) -> tuple[Readings, D
 def _with_usual_lines(lines: list[NoteMovement], measure: str) -> list[NoteMovement]:
     """A table may lack a usual line, and have just one strange line of that sign which could be it."""
     for sign, usual in _USUAL.get(measure, {}).items():
-        strange = [each for each in lines if not each.field and sign * each.amount.number > 0]
+        strange = [
+            each
+            for each in lines
+            if not vocabulary.first("lines", each.label) and not each.field and sign * each.amount.number > 0
+        ]
         is_lacking = not any((each.field or "").startswith(usual) for each in lines)
         if is_lacking and len(strange) == 1 and vocabulary.says(f"like_{usual}", strange[0].label):
             lines = [replace(each, field=usual) if each is strange[0] else each for each in lines]

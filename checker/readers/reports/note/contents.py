@@ -53,7 +53,7 @@ def by_contents(columns: Sequence[NoteColumn], rolled: Collection[NoteEntry]) ->
 def _cuts(rows: Sequence[NoteEntry], titled: str | None) -> _Cuts:
     """The way of cutting that leaves the fewest rows out of place, with the fewest cuts."""
     topics = dict.fromkeys((titled, *_BY_CONTENTS))
-    strange = {topic: _NOT_AS_TITLED * (topic != titled) for topic in topics}
+    strange = {topic: (_NOT_AS_TITLED if titled else 1) * (topic != titled) for topic in topics}
     best: dict[str | None, tuple[int, _Cuts]] = {x: (strange[x], ((0, x),)) for x in topics}
     for at, row in enumerate(rows):
         fitting = could_be_in(row)

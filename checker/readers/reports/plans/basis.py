@@ -26,6 +26,7 @@ def gather_basis(plan: Gathering, read: ReadNote) -> None:
     assumed = [each for name, kind in kinds if name == plan.plan.kind for each in kind.own_assumptions]
     foreign = {name for name in _OWN_TO_A_KIND if name not in assumed}
     plan.take((), {at: x for at, x in terms.readings.items() if at[0] == "plan" or at[1] not in foreign})
+    plan.unread |= terms.unread
     plan.doubts += terms.doubts
     plan.remarks += terms.remarks
     plan.doubtful += [("plan",)] if terms.is_doubtful and read.is_actuarys else []

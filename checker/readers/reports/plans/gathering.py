@@ -27,6 +27,7 @@ class Gathering:
     doubts: list[str] = field(default_factory=list)
     remarks: list[str] = field(default_factory=list)
     doubtful: list[Place] = field(default_factory=list)  # tables that another reading might put right
+    unread: dict[str, int] = field(default_factory=dict)  # fields that are printed, each with its page
     gaps: dict[str, Decimal] = field(default_factory=dict)  # by which tables fail to add up
 
     def owns(self, plan: NamedPlan) -> bool:

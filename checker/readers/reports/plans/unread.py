@@ -70,7 +70,7 @@ def tables_that_could_be(plan: Gathering, unread: Sequence[UnreadRow]) -> dict[s
     unknown = [each for each in unread if each.table and not each.table.topic]
     sizes = Counter(each.table.section for each in unknown if each.table)
     could_be += [(x.page, _IN_TABLES) for x in unknown if x.table and sizes[x.table.section] >= _FEWEST_ROWS]
-    return {key: page for page, keys in reversed(could_be) for key in keys}
+    return {key: page for page, keys in reversed(could_be) for key in keys} | plan.unread
 
 
 def _fields_by_title(series: NoteColumn) -> tuple[str, ...]:

@@ -77,7 +77,7 @@ def read_exits(terms: Terms, *, is_leave: bool) -> None:
     sayings = [
         each
         for each in terms.of_the_plan()
-        if each.area not in ("basis", "data", "results")
+        if (each.area not in ("basis", "results") and not each.is_of_figures)
         or vocabulary.first("labels", each.label) == "vesting"
     ]
     _read_vesting_scale(terms, sayings)
@@ -199,7 +199,8 @@ def _read_vesting_scale(terms: Terms, sayings: Sequence[Saying]) -> None:
         )
         is_for_leavers = not saying.is_sentence and saying.area == "plan" and exit_of(saying) == "withdrawal"
         is_a_share = is_for_leavers or vocabulary.says("vesting_scale", around)
-        if not is_a_share or terms.has((*_BENEFITS, "withdrawal", "accrual")):
+        is_a_formula = vocabulary.says("for_each_year", " ".join(saying.heads))
+        if is_a_formula or not is_a_share or terms.has((*_BENEFITS, "withdrawal", "accrual")):
             continue
         words = (
             "0%"

@@ -31,7 +31,7 @@ class _Pay:
 
 def read_paid_days(terms: Terms) -> Decimal | None:
     """The days in a year by which pay is divided."""
-    for saying in (each for each in terms.of_the_plan() if each.area not in ("data", "results")):
+    for saying in (each for each in terms.of_the_plan() if not each.is_of_figures):
         found = vocabulary.phrase("over_days").search(saying.whole)
         days = (
             Decimal(found[1])
@@ -48,7 +48,7 @@ def read_formula(terms: Terms) -> None:
     law = vocabulary.law_of("PHP" if terms.is_philippine else "INR")
     year = days or Decimal(law["usual_days"])
     formulas = dict(reversed(list(_formulas(terms, sayings, year))))
-    own = formulas.get("plan")
+    own = formulas.get("plan") or formulas.get("withdrawal")
     is_the_laws = own is not None and _is_statutory(own, law, year)
     if own and not is_the_laws:
         terms.readings |= placed(("plan", "accrual"), own)
@@ -109,7 +109,7 @@ def _written(months: Decimal) -> Decimal | str:
 def _formulas(terms: Terms, sayings: Sequence[Saying], year: Decimal) -> Iterator[tuple[str, Scale]]:
     """Each formula, under the exit that it is for, or under "plan"."""
     sources: dict[tuple[int, str], list[ScaleEntry]] = defaultdict(list)
-    for saying in (each for each in sayings if each.area != "data"):
+    for saying in (each for each in sayings if not each.is_of_figures and not _is_of_a_rate(each)):
         pays = _pays_in(saying, terms.is_philippine)
         words, spans = saying.words, [each.span for each in pays]
         months = [
@@ -137,6 +137,12 @@ def _formulas(terms: Terms, sayings: Sequence[Saying], year: Decimal) -> Iterato
                     "the scale of benefits was not understood, so only its first rate is taken.",
                 )
             yield exit_name, Scale({(): stated[0].saying.read_as(_written(stated[0].number))})
+
+
+def _is_of_a_rate(saying: Saying) -> bool:
+    return (
+        saying.area == "basis" and not saying.is_sentence and bool(vocabulary.first("subjects", saying.label))
+    )
 
 
 def exit_of(saying: Saying) -> str:
@@ -220,7 +226,7 @@ def _ceiling_in(saying: Saying) -> Decimal | str | None:
         return "unlimited"
     if is_labelled and vocabulary.says("ceiling_set_aside", saying.text):
         return "unlimited"
-    return None if saying.area == "data" else figure_for("cap", saying)
+    return None if saying.area == "data" and saying.is_of_figures else figure_for("cap", saying)
 
 
 def _rounding_in(saying: Saying) -> str | None:

@@ -31,6 +31,7 @@ class Terms:
     readings: Readings = field(default_factory=dict)
     doubts: list[str] = field(default_factory=list)
     remarks: list[str] = field(default_factory=list)
+    unread: dict[str, int] = field(default_factory=dict)  # fields that are printed, each with its page
     is_doubtful: bool = False  # so that a gap to the re-run may be ours
 
     def of_the_plan(self, *areas: str | None) -> list[Saying]:

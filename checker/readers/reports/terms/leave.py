@@ -24,7 +24,7 @@ def read_leave(terms: Terms) -> None:
     if not (sayings := terms.of_the_plan()):
         return
     for name, place in _DAYS.items():
-        for saying in (each for each in sayings if each.area not in ("data", "results")):
+        for saying in (each for each in sayings if not each.is_of_figures):
             terms.take(place, _days_in(saying, name), saying)
     _read_kinds(terms)
     first, days = sayings[0], read_paid_days(terms)
@@ -37,7 +37,13 @@ def read_leave(terms: Terms) -> None:
     if not terms.has(_USE):
         said = next((each for each in sayings if vocabulary.says("all_encashed", each.whole)), None)
         terms.take((*_USE, "availed_share"), "0%", said or first)
-        if not said:
+        if not said and not any(
+            vocabulary.says("of_availment", x.whole) and x.figures for x in sayings if not x.is_of_figures
+        ):
+            terms.remarks.append(
+                "The report gives no rate of availment, so all leave is valued as paid on exit."
+            )
+        elif not said:
             terms.doubt(
                 None, "No rate of availment was found, so the whole balance is valued as paid on exit."
             )

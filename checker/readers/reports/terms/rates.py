@@ -101,6 +101,7 @@ def read_rates(terms: Terms) -> None:
         if not best.readings:
             if not ago and subject != "mortality":
                 said = f"the figures for {name} do not make one rate or one scale, so it is left out."
+                terms.unread |= {f"assumptions.{subject}": page} if subject in KINDS else {}
                 terms.doubt(page, said, moves_rerun=subject in _LARGE_DECREMENTS)
             continue
         if rival and not ago and terms.is_actuarys:
@@ -120,11 +121,11 @@ def _candidates(sayings: Sequence[Saying], terms: Terms) -> dict[tuple[str, int]
     titles: dict[int, tuple[str, ...]] = {}
     promised: tuple[str, int] | None = None  # a subject whose row points to rates further on
     for saying in (each for each in sayings if each.ago in (0, 1) and _is_of_the_basis(each)):
-        if titles.get(saying.source) != saying.above[:1] and any(
-            _subject_in(x, saying) for x in saying.above[:1]
+        if titles.get(saying.source) != saying.above[:2] and any(
+            _subject_in(x, saying) for x in saying.above[:2]
         ):
             carried.pop(saying.source, None)
-        titles[saying.source] = saying.above[:1]
+        titles[saying.source] = saying.above[:2]
         subject = _subject_around(
             saying, carried.get(saying.source) if terms.is_actuarys or saying.above else None
         )

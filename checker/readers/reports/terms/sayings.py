@@ -21,6 +21,7 @@ from checker.readers.reports.words import Frame, PrintedWord
 _HEADING_WORDS, _LEAD_WORDS, _HEAD_WORDS = 14, 6, 9
 _LEAD = re.compile(r"([A-Z][^.:\d%]{2,48}?)(?: ?:-?| [-–—]) (?=\S)")
 _RUN_IN = re.compile(r"[A-Z]\w+(?: \w+){0,2}|[A-Z]\w+(?: (?:[A-Z]\w+|and|or|of|on|&)){3,5}")
+_FEWEST_WORDS = 5  # of a remark
 _LARGEST_RATE = 1_000
 _AREAS_OF_NOTES = {"assumptions": "basis", "sensitivity": "sensitivity"}
 
@@ -61,6 +62,11 @@ class Saying:
     @cached_property
     def figures(self) -> list[FigureInText]:
         return find_figures(self.words)
+
+    @property
+    def is_of_figures(self) -> bool:
+        """Whether it is a figure of the data or the results, and so no term of the plan."""
+        return self.area in ("data", "results") and len(self.text.split()) < _FEWEST_WORDS
 
     @property
     def page(self) -> int:
@@ -223,6 +229,8 @@ class _RowReader:
     def _continues_area(self, heading: str) -> bool:
         """An unknown heading may divide the terms or the basis, but it ends the results and the like."""
         is_known = any(vocabulary.first(group, heading) for group in ("topics", "assumptions", "lines"))
+        if vocabulary.says("a_part", heading) and vocabulary.first("plans", heading):
+            return False
         return self.area in ("plan", "basis", "data") or is_known or period_in(heading) is not None
 
     def row(self, row: TextRow, following: TextRow | None) -> None:
@@ -277,6 +285,9 @@ class _RowReader:
             and all("%" in x.text for x in row.cells)
         ):
             ago = self.order[row.cells.index(cell)]
+        is_dated = any(period_in(x.text) for each in self.heads for x in each.cells)
+        if heads and is_dated and not period and len(cell.text.split()) >= _FEWEST_WORDS:
+            return  # a remark beside the figures
         saying = Saying(cell.text, cell, row.frame, self.source, label, heads, ago=max(ago, 0))
         self.found.append(self._placed(saying, above, *heads, label))
 
@@ -335,6 +346,12 @@ class _RowReader:
         is_first &= not (
             self.is_in_heads and label and self.heads[-1].label and len(texts) == 1
         )  # a list of terms
+        is_first |= bool(
+            following
+            and len(following.cells) == len(texts) > 1
+            and all("%" in x.text for x in following.cells)
+            and not vocabulary.first("subjects", label)
+        )
         is_term = bool(vocabulary.first("labels", label)) and not vocabulary.first("axes", texts[0])
         return are_words and is_first and not is_term and bool(following and following.cells)
 

@@ -28,13 +28,13 @@ areas:
 # What a rate is of. These are stricter than `assumptions`, since they are also looked for in sentences.
 subjects:
   availment: ^(?!.*\b(salary|pay|wages?) (for|on)\b).*?(avail(ment|ed|ing)?\b|utili[sz]ation|leave (consum|usage)|consumption)
-  discount_rate: \bdiscount(?!ed (mean|cash|value|term))|^(imputed |valuation )?(rate of interest|interest rate)|valuation (rate of interest|interest)|interest (\w+ ){0,2}at\b
+  discount_rate: \bdiscount(?!ed (mean|cash|value|term))|\bdisc (rate|at)\b|^(imputed |valuation )?(rate of interest|interest rate)|valuation (rate of interest|interest)|interest (\w+ ){0,2}at\b
   medical_cost_trend: (medical|health ?care|health) (\w+ )?(cost|inflation|trend)
   expected_return: (expected|assumed) (\w+ ){0,3}(return|yield)|return (expected|on (plan |the )?(assets|fund))|rate of return
   pension_escalation: pension (\w+ )?(increase|escalation|growth)|(increase|escalation) in pension
   salary_escalation:
     - (salar\w+|compensation|wages?|\bpay|earnings) (\w+ ){0,5}?(escalat|increas|grow|ris(e|ing)|inflation|hikes?|increment|progression|scale|projection|go up)
-    - (escalation|increases?|growth|rises?|increments?) (rate )?(of|in) (\w+ ){0,2}(salar|compensation|wage|pay)|^(rate of )?escalation|\b(increments?|raises|hikes)\b|future salar
+    - (escalation|increases?|growth|rises?|increments?) (rate )?(of|in) (\w+ ){0,2}(salar|compensation|wage|pay)|^(rate of )?escalation|\b(increments?|raises|hikes)\b|future salar|\b(sal|salary) (esc|inc|incr)\b
   early_retirement: ^(?!.*all causes).*early retirement (rates?|decrement|probabilit)|rates? of early retirement
   withdrawal:
     - all causes|withdraw|attrition|turn ?over|resign|leaving service|(exit|separation|quit|leaver) rates?|rates? of (exit|leaving|separation)
@@ -201,7 +201,7 @@ pay_measures:
   months: \bmonths?\b|multiple
 
 funding:
-  unfunded: \b(un|non|not) ?funded|\b(no|not (yet )?(have|maintain|set up|established) an?y?) ((formal|retirement|separate|plan|gratuity|n?or) )*(fund|assets)\b|pay as you go
+  unfunded: \b(un|non|not) ?funded|\b(no|not (yet )?(have|maintain|set up|established) an?y?) ((formal|retirement|separate|plan|gratuity|n?or) )*(fund|assets)\b|pay as you go|neither (\w+ ){1,3}nor an? fund|\bno (plan )?assets
   insured: \binsurer|insurance (company|policy|corporation)|\blic\b|group (gratuity )?policy|^funding insured
   self_funded: trustee bank|self managed|managed by (a|the|its) trust|trust (fund|department)
 
@@ -241,7 +241,7 @@ signals:
   lump_sum_plan: gratuit|retirement (benefit|pay)|\b7641
   everyone_else: \b(all )?others\b|\bother (employees|staff|members|grades|categories)|the rest\b|everyone else|remaining (employees|staff)
   of_annuitants: annuitant|after retirement|post retirement|in retirement
-  for_each_year: (per|each|every) (completed |full |credited |such )?years?|x (\w+ ){0,4}(years|service)|years of (\w+ )?service x|\ba year of service|times (\w+ ){0,3}(years|service)|multiplied by (\w+ ){0,4}(years|service)
+  for_each_year: (per|each|every) (?!additional|further|subsequent)(\w+ )?years?|x (\w+ ){0,4}(years|service)|years of (\w+ )?service x|\ba year of service|times (\w+ ){0,3}(years|service)|multiplied by (\w+ ){0,4}(years|service)
   vested_share: vest(ed|ing) (factor|share|percent|benefit|schedule|scale|right)|(percent(age)?|share|portion) (of (the )?(accrued|normal|retirement|full)|vested)|^vested|\bof (the )?accrued
   vesting_scale: \bvest|(percent(age)?|share|portion|\bof) (of )?(the )?(accrued|normal retirement|retirement benefit|full benefit)|(resignation|separation) benefit|(resign|leav|separat).* of (that|it|this|the benefit|the above)\b
   of_leave_taken: avail|taken|on leave|consum|utili[sz]
@@ -263,6 +263,7 @@ signals:
   like_benefits_paid: pa(y|id)|leaver|claim|benefit|outgo|settle|encash|disburs|cash|withdraw|retire|gratuity|utili|avail
   like_current_service_cost: servic|cost|accru|earn|credit
   like_employer_contributions: pa(y|id)|employer|company|fund(ing|ed)|premium|deposit|remit|money in
+  of_availment: avail(ment|ed|ing)|utili[sz]|consum|\blifo\b
   of_tax: \btax
   part_year: fraction|part (of a )?year|6 months
   half_of_pay: ^(?!.*(basic.{0,30} exceeds|already|satisf|meets)).*(\b(50|0 5|half) (percent |per cent )?of (\w+ ){0,3}(remuneration|ctc|gross|cost to company|total (\w+ )?(pay|salary|emoluments))|half (the |their )?(total|gross))
@@ -275,10 +276,10 @@ signals:
   not_in_service: pensioner|retired|deferred|inactive|\bleft\b|joine|entrant|exits?\b|\bnew\b|vested|\bfuture|remaining
   plainly_data: ^(total )?(number|no) of (active |eligible )?(employees|members|lives)|^average (age|past service|monthly)|^total monthly
   actuarys_report: actuar|valuation (report|as (at|on|of)|date|of)|disclosures? (report|under)|measurement date|\bexhibits?\b|\bvalued (as )?(at|on)
-  accounts: ^(notes?|schedules?) (to|forming)|annual report
+  accounts: ^(notes?|schedules?) (to|forming)(?! (the )?(forms?|certificate|report|statements?$|exhibits?|tables?|schedules?|valuation))|annual report
   # Words that are no part of a category's name.
   filler: >-
-    \b(a|an|the|of|in|on|at|as|to|for|per|by|from|with|or|is|are|be|will|we|it|its|our|all|any|each|every|both|p|pa|annum|annual(ly)?|yearly|years?|yrs?|months?|rates?|percent(age)?|assum\w+|future|expected|long|term|average|net|sample|specimen|basis|ages?d?|attained|service|completed|past|band|bracket|group|category|up|upto|under|below|above|over|less|more|younger|older|longer|higher|lower|than|but|not|between|first|next|later|last|subsequent\w*|thereafter|onwards?|beyond|after|then|till|until|second|third|fourth|fifth|st|nd|rd|th|fy|current|previous|prior|this|salar\w+|compensation|wages?|pay|levels?|basic|escalation|increas\w+|increments?|growth|rises?|inflation|hike|discount\w*|interest|withdraw\w*|attrition|turnover|resign\w*|leaving|exits?|separations?|voluntary|mortality|deaths?|disability|lives|qx|employees?|members?|personnel|males?|females?|men|women|sexes|unisex|return|assets?|plan|gratuity|leave|earned|privilege|encashment|availment|funded|unfunded|non ?funded|retire\w*|normal|superannuation|date|valuation|value|values|particulars|january|march|june|september|december|mar|dec|ended|ending|period|probability|including|days?|benefit|php|bval|company|used|adopted|compound\w*)\b
+    \b(a|an|the|of|in|on|at|as|to|for|per|by|from|with|or|is|are|be|will|we|it|its|our|all|any|each|every|both|p|pa|annum|annual(ly)?|yearly|years?|yrs?|months?|rates?|percent(age)?|assum\w+|future|expected|long|term|average|net|sample|specimen|basis|ages?d?|attained|service|completed|past|band|bracket|group|category|up|upto|under|below|above|over|less|more|younger|older|longer|higher|lower|than|but|not|between|first|next|later|last|subsequent\w*|thereafter|onwards?|beyond|after|then|till|until|second|third|fourth|fifth|st|nd|rd|th|fy|current|previous|prior|this|salar\w+|compensation|wages?|pay|levels?|basic|escalation|esc|sal|disc|increas\w+|increments?|growth|rises?|inflation|hike|discount\w*|interest|withdraw\w*|attrition|turnover|resign\w*|leaving|exits?|separations?|voluntary|mortality|deaths?|disability|lives|qx|employees?|members?|personnel|males?|females?|men|women|sexes|unisex|return|assets?|plan|gratuity|leave|earned|privilege|encashment|availment|funded|unfunded|non ?funded|retire\w*|normal|superannuation|date|valuation|value|values|particulars|january|march|june|september|december|mar|dec|ended|ending|period|probability|including|days?|benefit|php|bval|company|used|adopted|compound\w*)\b
 
 phrases:
   only_a_period: >-
@@ -287,7 +288,7 @@ phrases:
   nil: nil|none|-+|zero|0|not (?:assumed|considered|allowed for|separately allowed for)\.?|none assumed
   none: (?:nil|none|no|n\.?/?a|not applicable)(?:$|[.,;]| \()
   nil_in_scale: >-
-    \b(?:nil|none|nothing|not at all|0)\b(?![.%,][0-9]|%)(?= (?:at|from|after|above|thereafter|for|before|below|under|beyond|until)\b)
+    \b(?:nil|none|nothing|not at all|0)\b(?![.%,][0-9]|%)(?= (?:at|from|after\w*|above|thereafter|later|for|before|below|under|beyond|until)\b)
   last_year: >-
     \((?:[^()]*(?:last year|previous|prior|\bpy\b|p\.y\.)|[^()%]*20[0-9]{2} ?[:,-])[^()]*%[^()]*\)|,? (?:as )?(?:against|compared (?:with|to)|(?:up|down) from|instead of|previously) [0-9.]+%[^,.;]*|\([0-9.]+%[^()]*(?:last year|year (?:ago|earlier|before)|previous|prior|(?:in|for|at) (?:fy ?|[a-z]+ )?20[0-9]{2})[^()]*\)|(?<=reduced )from [0-9.]+%|(?<=raised )from [0-9.]+%|(?<=changed )from [0-9.]+%|(?<=revised )from [0-9.]+%
   share_of: " of (?:the |their |his |her )?(?:final|last|plan|monthly|accrued|total|normal|basic|salary|pay|benefit|remuneration|ialm|indian|rates|standard|published|table|[0-9]{4})| funded| at (?:age|the normal|normal) (?<=100% at age )"
