@@ -21,7 +21,12 @@ from checker.readers.reports.plans.assembly import assembled
 from checker.readers.reports.plans.basis import gather_basis
 from checker.readers.reports.plans.gathering import Gathering
 from checker.readers.reports.plans.notes import ReadNote, read_note
-from checker.readers.reports.plans.unread import doubt_gaps_that_close, tables_that_could_be, unread_fields
+from checker.readers.reports.plans.unread import (
+    doubt_gaps_that_close,
+    doubt_unread_terms,
+    tables_that_could_be,
+    unread_fields,
+)
 from checker.readers.reports.terms.tables import named_table
 
 _TITLES = {"medical": "medical benefits", "service_award": "service awards"}
@@ -116,6 +121,7 @@ def _of_note(source: ReportText, read: ReadNote, *, however_bare: bool = False) 
         unit = in_one_unit(gathered, source.texts)
         if read.is_actuarys:
             report_obligation(gathered, unit)
+            doubt_unread_terms(gathered, read.sayings)
         yield _draft(source, gathered, read, heading | _terms(gathered, read) | unit, own)
 
 

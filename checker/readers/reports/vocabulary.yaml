@@ -109,7 +109,7 @@ measures:
 balances:
   opening:
     - ^(?!.*(adjustment|difference|correction|variation|true up)).*((?<!to )(?<!in )(?<!of )\bopening|beginning)|begining|\bstart of|\bbeg\b|commencement of|\bboy\b
-    - end of (the )?(prior|previous|last)|as per last|^opg? [a-z]|({obligation}|liabilit|assets|fund|provision|balance).* (brought (forward|down)|b [fd]$)
+    - end of (the )?(prior|previous|last|preceding)|(prior|previous|last) (year|period) end|as per last|^opg? [a-z]|({obligation}|liabilit|assets|fund|provision|balance).* (brought (forward|down)|b [fd]$)
   closing: \bclosing|^clg? [a-z]|\bend of|at (the )?end\b|(year|period) end\b|\bending\b|\beoy\b|close of|({obligation}|liabilit|assets|fund|provision|balance).* (carried (forward|down)|c [fd]$)|({obligation}|balance|assets) end$
 
 # The titles of tables.
@@ -223,7 +223,7 @@ assumptions:
   withdrawal: withdrawal|attrition|turn ?over|resignation
   mortality: mortality|life expectancy|longevity
   pension_escalation: pension.*(increase|escalation|growth)|(increase|escalation) in pension
-  salary_escalation: salar|compensation|wage|\bpay (increase|rise|growth)|^(rate of )?escalation
+  salary_escalation: salar|compensation|wage|emolument|\bpay (increase|rise|growth)|^(rate of )?escalation
 
 # Rows of expected payments, for a table whose title does not say so.
 bands:

@@ -18,7 +18,7 @@ from checker.readers.reports.note.movements import (
     with_losses,
     without_subtotal,
 )
-from checker.readers.reports.note.readings import Readings, amount_of, gap_in
+from checker.readers.reports.note.readings import Readings, agrees, amount_of, gap_in
 from checker.readers.reports.note.series import NoteEntry, RollForward
 
 TABLES = {
@@ -73,6 +73,8 @@ def read_roll_forward(table: RollForward, *, has_oci: bool) -> tuple[Readings, D
     measure, entries = table.measure, _upright(table)
     opening, closing = entries[0], entries[-1]
     lines = _movements([x for x in entries[1:-1] if not _is_interim_balance(x)], measure, has_oci)
+    if not adds_up(lines, opening.number, closing.number):
+        lines = _without_running_sums(lines)
     lines = _tidied(_with_usual_lines(lines, measure), measure, opening.number, closing.number)
     gap = gap_in([opening.number, *(each.amount.number for each in lines)], closing.number)
     readings: Readings = {("opening",): amount_of(opening)} if opening.value.is_amount else {}
@@ -80,6 +82,17 @@ def read_roll_forward(table: RollForward, *, has_oci: bool) -> tuple[Readings, D
     if closing.value.is_amount:
         readings["closing",] = amount_of(closing)
     return readings, gap
+
+
+def _without_running_sums(lines: Sequence[NoteMovement]) -> list[NoteMovement]:
+    """A strange line that is the sum of the few just above it is their subtotal."""
+    kept: list[NoteMovement] = []
+    for line in lines:
+        above = [each.amount.number for each in kept if each.amount.number]
+        sums = (above[start:] for start in range(len(above) - 1))
+        if line.field or not any(agrees(each, line.amount.number) for each in sums):
+            kept.append(line)
+    return kept
 
 
 def _with_usual_lines(lines: list[NoteMovement], measure: str) -> list[NoteMovement]:

@@ -85,8 +85,9 @@ def _of_one_plan(read: ReadNote) -> ReadNote:
     lines = (*read.text[:_TITLE].splitlines(), *dict.fromkeys(read.text.splitlines()))
     named = (vocabulary.every("plans", line) for line in lines)
     kinds = Counter(read.note.aliases.get(kind, kind) for kinds in named for kind in kinds if kind != "other")
+    kinds["gratuity"] += bool(kinds["gratuity"])  # an insurer's department for pensions also values these
     is_retirement = read.standard == "pas19" and "retirement" in read.text[:_TITLE].lower()
-    plan = NamedPlan("gratuity" if is_retirement or not kinds else kinds.most_common(1)[0][0])
+    plan = NamedPlan("gratuity" if is_retirement or not kinds.total() else kinds.most_common(1)[0][0])
     for series in read.note.series:
         series.plan = plan
     read.note.passages = [replace(each, plan=plan) for each in read.note.passages]

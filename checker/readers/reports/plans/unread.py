@@ -5,10 +5,11 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from checker.readers.reports import vocabulary
-from checker.readers.reports.note.readings import agrees
+from checker.readers.reports.note.readings import Boxes, agrees
 from checker.readers.reports.note.series import NoteColumn
 from checker.readers.reports.plans.accounting import UnreadRow
 from checker.readers.reports.plans.gathering import NOTE, Gathering
+from checker.readers.reports.terms.sayings import Saying
 from checker.submission.labels import label
 from checker.submission.model.draft import is_given
 
@@ -81,6 +82,24 @@ def _fields_by_title(series: NoteColumn) -> tuple[str, ...]:
     if series.topic == "roll_forward" and measure in _ROLLED:
         return (_ROLLED[measure],)
     return _FIELDS_OF_TOPICS.get(series.topic or "", ())
+
+
+def doubt_unread_terms(plan: Gathering, sayings: Sequence[Saying]) -> None:
+    """A gap to the re-run may be ours if a percentage of the terms or of the basis went into no field."""
+    used = Boxes()
+    used.add(each for place, each in plan.readings.items() if place[0] != "statements")
+    for saying in sayings:
+        is_own = saying.area in ("plan", "basis") and not saying.ago and saying.plan in (None, plan.plan.kind)
+        has_rates = any(each.measure == "percent" and each.number for each in saying.figures)
+        if (
+            is_own
+            and has_rates
+            and vocabulary.says("moves_the_rerun", " ".join([saying.whole, *saying.heads]))
+        ):
+            if not used.cover(saying.word, saying.frame):
+                plan.doubtful.append(("plan",))
+                plan.remarks.append(f'Page {saying.page}: nothing was taken from "{saying.whole[:80]}".')
+                return
 
 
 def doubt_gaps_that_close(plan: Gathering, unread: Sequence[UnreadRow]) -> None:

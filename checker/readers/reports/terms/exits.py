@@ -108,7 +108,7 @@ def _complete(terms: Terms, source: Saying, is_leave: bool) -> None:
     if is_leave and len(exits) < 2:
         exits = {"retirement", "withdrawal", "death"}
     if is_leave or terms.is_philippine:
-        for name in sorted({*exits, "retirement"}):
+        for name in sorted({*exits, "retirement", *(["death"] if is_leave else [])}):
             terms.take((*_BENEFITS, name, "vesting"), Decimal(0), source)
     elif terms.value(
         "plan", "greater_of_statute"
@@ -132,7 +132,8 @@ def _read_clause(terms: Terms, saying: Saying, clause: str, is_leave: bool) -> N
     rest = clause.replace(waived[0], "") if waived else clause
     exits = labelled or vocabulary.every("exits", rest)
     years = _service_needed(rest, is_bare=kind == "vesting")
-    if not exits and (kind == "vesting" or vocabulary.says("vests", rest)) and years is not None:
+    is_of_all = not labelled and set(exits) <= {"death", "disability"}  # these are named only as exceptions
+    if is_of_all and (kind == "vesting" or vocabulary.says("vests", rest)) and years is not None:
         exits = ["withdrawal"]
     is_unpaid = vocabulary.says("pays_nothing", rest) or (
         kind != "vesting" and vocabulary.phrase("none").match(rest)
@@ -149,7 +150,9 @@ def _read_clause(terms: Terms, saying: Saying, clause: str, is_leave: bool) -> N
         place = (*_BENEFITS, name)
         if name == "early_retirement":
             _read_early_retirement(terms, saying, years)
-        elif years is not None and not (name in ("death", "disability") and len(exits) > 2):
+        elif years is not None and not (
+            years and name in ("death", "disability") and (len(exits) > 2 or not labelled)
+        ):
             terms.take((*place, "vesting"), years, saying)
         elif is_leave or (
             terms.is_philippine and name in ("death", "disability") and (labelled or saying.is_sentence)
@@ -197,7 +200,7 @@ def _read_vesting_scale(terms: Terms, sayings: Sequence[Saying]) -> None:
                 *(() if saying.is_sentence else map(in_digits, (*saying.heads, *saying.above[:2]))),
             ]
         )
-        is_for_leavers = not saying.is_sentence and saying.area == "plan" and exit_of(saying) == "withdrawal"
+        is_for_leavers = saying.area == "plan" and exit_of(saying) == "withdrawal"
         is_a_share = is_for_leavers or vocabulary.says("vesting_scale", around)
         is_a_formula = vocabulary.says("for_each_year", " ".join(saying.heads))
         if is_a_formula or not is_a_share or terms.has((*_BENEFITS, "withdrawal", "accrual")):

@@ -84,7 +84,11 @@ class _Candidate:
 
 def read_rates(terms: Terms) -> None:
     own, shared = (_candidates(each, terms) for each in (terms.sayings, terms.shared))
-    for (subject, ago), candidates in (shared | own).items():
+    found = shared | own
+    for (subject, ago), candidates in found.items():
+        now = found.get((subject, 0), [])
+        if ago and all(any(x.values == y.values for y in now) for x in candidates):
+            candidates = now  # it is unchanged, and this year's may be given more fully
         best, *others = sorted(candidates, key=lambda each: (each.rank, each.first.page, each.first.source))
         name, page = (
             label(f"{_SECTIONS[ago]}.{'.'.join(map(str, _PLACES.get(subject, (subject,))))}"),

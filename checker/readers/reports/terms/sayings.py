@@ -293,7 +293,9 @@ class _RowReader:
 
     def _placed(self, saying: Saying, above: tuple[str, ...], *naming: str) -> Saying:
         plan = next(filter(None, (_plan_in(text, self.plans) for text in naming)), None)
-        return replace(saying, above=above, area=self.area, plan=plan or self.plan, follows_heading=not plan)
+        is_share = bool(re.fullmatch(r"[0-9.]+ ?%", saying.text))
+        area = (is_share and vocabulary.first("areas_of_heads", " ".join(saying.heads))) or self.area
+        return replace(saying, above=above, area=area, plan=plan or self.plan, follows_heading=not plan)
 
     def _over(self, cell: PrintedWord, row: TextRow) -> tuple[str, ...]:
         """The head in each row of heads that is this cell's."""

@@ -10,6 +10,7 @@ from checker.common.records import frozen
 from checker.documents import Place
 from checker.notation.sentences import in_digits
 from checker.readers.reports import vocabulary
+from checker.readers.reports.layout.periods import dates_in
 from checker.readers.reports.note.readings import Readings
 from checker.readers.reports.terms.bands import (
     WordedBand,
@@ -83,7 +84,7 @@ def entries_in(
     around = tuple(
         each
         for each in around
-        if not vocabulary.phrase("only_a_period").fullmatch(each.lower())
+        if not (vocabulary.phrase("only_a_period").fullmatch(each.lower()) or dates_in(each))
         or (not saying.ago and _is_ahead(each, first_year))
     )
     entries = []

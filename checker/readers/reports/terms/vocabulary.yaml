@@ -25,6 +25,10 @@ areas:
     - results?|disclosures?|exhibits?|reconciliation|movement|changes? in|balance sheet|profit (and )?loss|comprehensive|maturity|cash ?flows?
     - expected (benefit|outgo|pay)|highlights|executive summary|expenses?\b|funded status|plan assets|bifurcation|at a glance
 
+# A table's own heads may show what it is, whatever section it stands in.
+areas_of_heads:
+  plan: \bvest(ed|ing)\b(?!.*(members|employees|oblig|liab))|(per|each) year of service
+
 # What a rate is of. These are stricter than `assumptions`, since they are also looked for in sentences.
 subjects:
   availment: ^(?!.*\b(salary|pay|wages?) (for|on)\b).*?(avail(ment|ed|ing)?\b|utili[sz]ation|leave (consum|usage)|consumption)
@@ -33,8 +37,8 @@ subjects:
   expected_return: (expected|assumed) (\w+ ){0,3}(return|yield)|return (expected|on (plan |the )?(assets|fund))|rate of return
   pension_escalation: pension (\w+ )?(increase|escalation|growth)|(increase|escalation) in pension
   salary_escalation:
-    - (salar\w+|compensation|wages?|\bpay|earnings) (\w+ ){0,5}?(escalat|increas|grow|ris(e|ing)|inflation|hikes?|increment|progression|scale|projection|go up)
-    - (escalation|increases?|growth|rises?|increments?) (rate )?(of|in) (\w+ ){0,2}(salar|compensation|wage|pay)|^(rate of )?escalation|\b(increments?|raises|hikes)\b|future salar|\b(sal|salary) (esc|inc|incr)\b
+    - (salar\w+|compensation|wages?|\bpay|earnings|emoluments|remuneration) (\w+ ){0,5}?(escalat|increas|grow|ris(e|ing)|inflation|hikes?|increment|progression|scale|projection|go up)
+    - (escalation|increases?|growth|rises?|increments?) (rate )?(of|in) (\w+ ){0,2}(salar|compensation|wage|pay|emolument|remuneration|earning)|^(rate of )?escalation|\b(increments?|raises|hikes)\b|future salar|\b(sal|salary) (esc|inc|incr)\b
   early_retirement: ^(?!.*all causes).*early retirement (rates?|decrement|probabilit)|rates? of early retirement
   withdrawal:
     - all causes|withdraw|attrition|turn ?over|resign|leaving service|(exit|separation|quit|leaver) rates?|rates? of (exit|leaving|separation)
@@ -136,7 +140,7 @@ cues:
   maximum_leave:
     sizes: [[10, 500]]
     in: [null, days]
-    for: accumul\w+|carr(y|ied)|maxim\w+|\bmax\b|at most|limit|ceiling|\bcap(ped)?\b|up ?to\b|(beyond|above|over|exceed\w*|excess of)(?= [0-9]+ days)|more than|\bstops?\b|\b(hold|bank|keep|build)\w*
+    for: accumul\w+|carr(y|ied)|maxim\w+|\bmax\b|at most|limit|ceiling|\bcap(ped)?\b|up ?to\b|(beyond|above|over|exceed\w*|excess of)(?= [0-9]+ days)|more than|restrict\w*|\bstops?\b|\b(hold|bank|keep|build)\w*
     against: >-
       credited|entitle\w*|\bearns?\b|accru\w+|(a|per|each|every) (calendar )?(year|month)|divid\w+|divisor|month|casual|sick|\bages?\b|retire\w*|average|mean|total|employees|obligation|liabilit\w+
     needs: \bdays?\b|leave|accumul
@@ -264,6 +268,7 @@ signals:
   like_current_service_cost: servic|cost|accru|earn|credit
   like_employer_contributions: pa(y|id)|employer|company|fund(ing|ed)|premium|deposit|remit|money in
   of_availment: avail(ment|ed|ing)|utili[sz]|consum|\blifo\b
+  moves_the_rerun: \bvest|resign|withdraw|turnover|attrition|year of service|escalat|availment
   of_tax: \btax
   part_year: fraction|part (of a )?year|6 months
   half_of_pay: ^(?!.*(basic.{0,30} exceeds|already|satisf|meets)).*(\b(50|0 5|half) (percent |per cent )?of (\w+ ){0,3}(remuneration|ctc|gross|cost to company|total (\w+ )?(pay|salary|emoluments))|half (the |their )?(total|gross))
@@ -279,7 +284,7 @@ signals:
   accounts: ^(notes?|schedules?) (to|forming)(?! (the )?(forms?|certificate|report|statements?$|exhibits?|tables?|schedules?|valuation))|annual report
   # Words that are no part of a category's name.
   filler: >-
-    \b(a|an|the|of|in|on|at|as|to|for|per|by|from|with|or|is|are|be|will|we|it|its|our|all|any|each|every|both|p|pa|annum|annual(ly)?|yearly|years?|yrs?|months?|rates?|percent(age)?|assum\w+|future|expected|long|term|average|net|sample|specimen|basis|ages?d?|attained|service|completed|past|band|bracket|group|category|up|upto|under|below|above|over|less|more|younger|older|longer|higher|lower|than|but|not|between|first|next|later|last|subsequent\w*|thereafter|onwards?|beyond|after|then|till|until|second|third|fourth|fifth|st|nd|rd|th|fy|current|previous|prior|this|salar\w+|compensation|wages?|pay|levels?|basic|escalation|esc|sal|disc|increas\w+|increments?|growth|rises?|inflation|hike|discount\w*|interest|withdraw\w*|attrition|turnover|resign\w*|leaving|exits?|separations?|voluntary|mortality|deaths?|disability|lives|qx|employees?|members?|personnel|males?|females?|men|women|sexes|unisex|return|assets?|plan|gratuity|leave|earned|privilege|encashment|availment|funded|unfunded|non ?funded|retire\w*|normal|superannuation|date|valuation|value|values|particulars|january|march|june|september|december|mar|dec|ended|ending|period|probability|including|days?|benefit|php|bval|company|used|adopted|compound\w*)\b
+    \b(a|an|the|of|in|on|at|as|to|for|per|by|from|with|or|is|are|be|will|we|it|its|our|all|any|each|every|both|p|pa|annum|annual(ly)?|yearly|years?|yrs?|months?|rates?|percent(age)?|assum\w+|future|expected|long|term|average|net|sample|specimen|basis|ages?d?|attained|service|completed|past|band|bracket|group|category|up|upto|under|below|above|over|less|more|younger|older|longer|higher|lower|than|but|not|between|first|next|later|last|subsequent\w*|thereafter|onwards?|beyond|after|then|till|until|second|third|fourth|fifth|st|nd|rd|th|fy|current|previous|prior|this|salar\w+|compensation|emoluments|remuneration|earnings|wages?|pay|levels?|basic|escalation|esc|sal|disc|increas\w+|increments?|growth|rises?|inflation|hike|discount\w*|interest|withdraw\w*|attrition|turnover|resign\w*|leaving|exits?|separations?|voluntary|mortality|deaths?|disability|lives|qx|employees?|members?|personnel|males?|females?|men|women|sexes|unisex|return|assets?|plan|gratuity|leave|earned|privilege|encashment|availment|funded|unfunded|non ?funded|retire\w*|normal|superannuation|date|valuation|value|values|particulars|january|march|june|september|december|mar|dec|ended|ending|period|probability|including|days?|benefit|php|bval|company|used|adopted|compound\w*)\b
 
 phrases:
   only_a_period: >-
