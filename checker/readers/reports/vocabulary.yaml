@@ -108,9 +108,9 @@ measures:
 
 balances:
   opening:
-    - ^(?!.*(adjustment|difference|correction|variation|true up)).*((?<!to )(?<!in )(?<!of )\bopening|beginning)|begining|\bstart of|\bbeg\b|commencement of|\bboy\b
+    - ^(?!.*(adjustment|difference|correction|variation|true up)).*((?<!to )(?<!in )(?<!of )\bopening|beginning)|begining|\bstart of|\bat (the )?start\b|\bbeg\b|commencement of|\bboy\b
     - end of (the )?(prior|previous|last|preceding)|(prior|previous|last) (year|period) end|as per last|^opg? [a-z]|({obligation}|liabilit|assets|fund|provision|balance).* (brought (forward|down)|b [fd]$)
-  closing: \bclosing|^clg? [a-z]|\bend of|at (the )?end\b|(year|period) end\b|\bending\b|\beoy\b|close of|({obligation}|liabilit|assets|fund|provision|balance).* (carried (forward|down)|c [fd]$)|({obligation}|balance|assets) end$
+  closing: \bclosing|^clg? [a-z]|\bend of|at (the )?end\b|(year|period) end\b|\bending\b|\beoy\b|close of|\bat (the )?close\b|({obligation}|liabilit|assets|fund|provision|balance).* (carried (forward|down)|c [fd]$)|({obligation}|balance|assets) end$
 
 # The titles of tables.
 topics:
@@ -220,10 +220,10 @@ assumptions:
   discount_rate: \bdiscount(?!ed)|^(imputed )?(rate of interest|interest rate)|^interest [0-9]
   medical_cost_trend: (medical|health ?care|health).*(cost|inflation|trend)
   expected_return: return|yield on
-  withdrawal: withdrawal|attrition|turn ?over|resignation
+  withdrawal: withdrawal|attrition|turn ?over|resignation|^terminations?\b(?! benefit)|\bquit|\bleavers\b|^(\w+ )?(exits?|departures|separations?)\b(?! (benefit|pay))
   mortality: mortality|life expectancy|longevity
   pension_escalation: pension.*(increase|escalation|growth)|(increase|escalation) in pension
-  salary_escalation: salar|compensation|wage|emolument|\bpay (increase|rise|growth)|^(rate of )?escalation
+  salary_escalation: salar|compensation|wage|emolument|\bmerit\b|\bincrements?\b|\bpay (increase|rise|growth)|^(rate of )?escalation
 
 # Rows of expected payments, for a table whose title does not say so.
 bands:

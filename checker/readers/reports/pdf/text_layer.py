@@ -74,6 +74,7 @@ def _words(text: Any, bounds: tuple[float, float, float, float]) -> Iterator[tup
             not is_space
             and letters[-1:] == letter
             and letter not in "il.,"
+            and not (letter in "ft" and box[0] == last[0])  # the letters of a ligature share one box
             and abs(box[0] - last[0]) < reach > abs(box[1] - last[1])
         ):
             continue  # each letter is printed twice

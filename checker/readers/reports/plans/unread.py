@@ -88,18 +88,18 @@ def doubt_unread_terms(plan: Gathering, sayings: Sequence[Saying]) -> None:
     """A gap to the re-run may be ours if a percentage of the terms or of the basis went into no field."""
     used = Boxes()
     used.add(each for place, each in plan.readings.items() if place[0] != "statements")
-    for saying in sayings:
-        is_own = saying.area in ("plan", "basis") and not saying.ago and saying.plan in (None, plan.plan.kind)
-        has_rates = any(each.measure == "percent" and each.number for each in saying.figures)
-        if (
-            is_own
-            and has_rates
-            and vocabulary.says("moves_the_rerun", " ".join([saying.whole, *saying.heads]))
-        ):
-            if not used.cover(saying.word, saying.frame):
-                plan.doubtful.append(("plan",))
-                plan.remarks.append(f'Page {saying.page}: nothing was taken from "{saying.whole[:80]}".')
-                return
+    own = (
+        x for x in sayings if x.area in ("plan", "basis") and not x.ago and x.plan in (None, plan.plan.kind)
+    )
+    rated = (x for x in own if any(each.measure == "percent" and each.number for each in x.figures))
+    for saying in (each for each in rated if not used.cover(each.word, each.frame)):
+        words = " ".join([saying.whole, *saying.heads])
+        subject = vocabulary.first("subjects", words)
+        if saying.area == "basis" and not (subject or saying.is_sentence):
+            plan.unread.setdefault("assumptions.withdrawal", saying.page)  # or it would be taken for nil
+        is_read_elsewhere = any(place[0] == "assumptions" and subject in place for place in plan.readings)
+        if vocabulary.says("moves_the_rerun", words) and not (saying.area == "basis" and is_read_elsewhere):
+            plan.doubtful.append(("plan",))
 
 
 def doubt_gaps_that_close(plan: Gathering, unread: Sequence[UnreadRow]) -> None:

@@ -20,7 +20,7 @@ from checker.readers.reports.words import Frame, PrintedWord
 
 _HEADING_WORDS, _LEAD_WORDS, _HEAD_WORDS = 14, 6, 9
 _LEAD = re.compile(r"([A-Z][^.:\d%]{2,48}?)(?: ?:-?| [-–—]) (?=\S)")
-_RUN_IN = re.compile(r"[A-Z]\w+(?: \w+){0,2}|[A-Z]\w+(?: (?:[A-Z]\w+|and|or|of|on|&)){3,5}")
+_RUN_IN = re.compile(r"[A-Z]\w+(?:,? \w+){0,2}|[A-Z]\w+(?: (?:[A-Z]\w+|and|or|of|on|&)){3,5}")
 _FEWEST_WORDS = 5  # of a remark
 _LARGEST_RATE = 1_000
 _AREAS_OF_NOTES = {"assumptions": "basis", "sensitivity": "sensitivity"}
@@ -321,7 +321,11 @@ class _RowReader:
         if any(len(text.split()) > _HEAD_WORDS for text in texts) or any(map(_is_rate_or_sum, texts)):
             return False
         is_axis = bool(vocabulary.first("axes", label)) and not vocabulary.first("labels", label)
-        if len(texts) > 2 and all(band_in(in_digits(text), bare=True) for text in texts[:-1]):
+        if (
+            len(texts) > 2
+            and not vocabulary.first("subjects", label if self.is_in_heads else "")
+            and all(band_in(in_digits(text), bare=True) for text in texts[:-1])
+        ):
             return is_axis or not label or not any(text.isdecimal() for text in texts) or self.is_in_heads
         are_periods = [
             vocabulary.phrase("only_a_period").fullmatch(text.lower()) and period_in(text) for text in texts

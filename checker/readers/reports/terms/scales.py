@@ -84,8 +84,11 @@ def entries_in(
     around = tuple(
         each
         for each in around
-        if not (vocabulary.phrase("only_a_period").fullmatch(each.lower()) or dates_in(each))
-        or (not saying.ago and _is_ahead(each, first_year))
+        if not dates_in(each)
+        and (
+            not vocabulary.phrase("only_a_period").fullmatch(each.lower())
+            or (not saying.ago and _is_ahead(each, first_year))
+        )
     )
     entries = []
     for number, (before, after) in figures:

@@ -168,7 +168,7 @@ labels:
 
 # Shares of a benefit in words. They are looked for in text that keeps its punctuation.
 shares:
-  100%: \b(?:all(?= of)|the whole(?= of)|the full (?:amount|benefit)|fully(?= vested))
+  100%: \b(?:all(?= of)|the whole(?= of| with| after| at| from)|the full (?:amount|benefit)|fully(?= vested))
   75%: \b0\.75(?= of| after| at)
   50%: \b(?:half|0\.5)(?= of| after| at)
   25%: \b(?:a|1)[ -](?:quarter|fourth)\b
@@ -222,7 +222,7 @@ statistics:
   average_service: (average|mean|avg) (years of )?(past |completed |credited |accrued )?(years of )?(service|tenure)(?! to)
   average_salary: ^(average|mean|avg) .*(salary|pay|wages?|compensation)\b
   total_salary: ^(?!.*(escal|increas|growth)).*(salary|salaries|pay|wages?|payroll|compensation)\b
-  count: ^(total )?((number|no|count) of (\w+ ){0,2}(employees|members|lives|participants|staff)|head ?count|number$|(active|covered) (members|employees|lives|participants)$|employees$|members$|lives)
+  count: ^(total )?((number|no|count) of (\w+ ){0,2}(employees|members|lives|participants|staff)|head ?count|number$|(active|covered) (members|employees|lives|participants)$|(employees|members|participants|staff)( (on|in) (the )?(rolls?|service|payroll)| valued| covered| strength)?$|lives)
 
 # Wordings that say yes or no.
 signals:
@@ -235,7 +235,7 @@ signals:
   of_the_basis: assum|\ballow|expect|suppos|\btaken?\b|provi(de|sion)|project|discount|we (have )?used?
   unchanged: as (we did |in the )?(before|last (year|valuation))|unchanged|same as (last|the previous|in the)|at both dates|both years
   not_a_rate: \bactual\b|\bchange\b|\beffects?\b|impact|^(?!.*\brates?\b).*\bbenefits?$|minimum service|\bvest(ing|ed)|\b(gain|loss)\b|^(source|remarks?|comments?|rationale|basis)$|observed|(number|no) of|opening|beginning|\bof (the )?(ialm|table)
-  of_last_year: \bfrom$|(last|previous|prior|preceding|earlier) (year|occasion|valuation|time|period)|year (ago|earlier|before)|previously|earlier|formerly|in place of|instead of|against|compared
+  of_last_year: \bfrom$|(last|previous|prior|preceding|earlier) (year|occasion|valuation|time|period)|year (ago|earlier|before)|previously|earlier|formerly|in place of|instead of|\bwas (used|taken|adopted|assumed)|against|compared
   all_plans: common|both|all (the )?(plans|benefits|schemes)
   only_a_plan: ^(\w+ ){0,2}(gratuity|leaves?|absences?|pension|medical|provident fund|awards?)( \w+){0,2}$
   only_an_axis: ^((by|of|in|completed|attained|past|credited|length|years?|at|exit|the|band|group|last|nearest|birthday) )*(age|service|males?|females?)( (in|years?|band|group|last|nearest|birthday|completed|rates?))*$
@@ -250,7 +250,7 @@ signals:
   vesting_scale: \bvest|(percent(age)?|share|portion|\bof) (of )?(the )?(accrued|normal retirement|retirement benefit|full benefit)|(resignation|separation) benefit|(resign|leav|separat).* of (that|it|this|the benefit|the above)\b
   of_leave_taken: avail|taken|on leave|consum|utili[sz]
   vests: \bvest(s|ed|ing)\b|\beligible\b|qualif(y|ies)|payable (only )?after|entitled
-  pays: payable|\bpaid\b|\bpays\b|entitle|receives?|eligible|\bvest|encash|benefit
+  pays: compensat|\b(gets?|takes?|due|covered|given|granted)\b|same formula|payable|\bpaid\b|\bpays\b|entitle|receives?|eligible|\bvest|encash|benefit
   pays_nothing: \bno (\w+ )?(benefits?|pay(ment)?s?)\b|nothing is|not (payable|provided|covered|allowed|paid|entitled|valued)|forfeit|\blapses?\b
   no_condition: (no|without( any)?) (minimum |qualifying )?(vesting|service)|(whatever|regardless of|irrespective of) (the |length of |years of )*(service|tenure)|immediate|paid in full
   future_service: (future|prospective|anticipated|potential|projected) service|service (up )?(to|till|until) (the )?(normal |date of |age of )*(retirement|superannuation)
@@ -280,11 +280,11 @@ signals:
   whole: ^(grand )?total\b|^all\b|^combined|^overall|^both
   not_in_service: pensioner|retired|deferred|inactive|\bleft\b|joine|entrant|exits?\b|\bnew\b|vested|\bfuture|remaining
   plainly_data: ^(total )?(number|no) of (active |eligible )?(employees|members|lives)|^average (age|past service|monthly)|^total monthly
-  actuarys_report: actuar|valuation (report|as (at|on|of)|date|of)|disclosures? (report|under)|measurement date|\bexhibits?\b|\bvalued (as )?(at|on)
+  actuarys_report: actuar|\bvaluation\b|disclosures? (report|under)|measurement date|\bexhibits?\b|\bvalued (as )?(at|on)
   accounts: ^(notes?|schedules?) (to|forming)(?! (the )?(forms?|certificate|report|statements?$|exhibits?|tables?|schedules?|valuation))|annual report
   # Words that are no part of a category's name.
   filler: >-
-    \b(a|an|the|of|in|on|at|as|to|for|per|by|from|with|or|is|are|be|will|we|it|its|our|all|any|each|every|both|p|pa|annum|annual(ly)?|yearly|years?|yrs?|months?|rates?|percent(age)?|assum\w+|future|expected|long|term|average|net|sample|specimen|basis|ages?d?|attained|service|completed|past|band|bracket|group|category|up|upto|under|below|above|over|less|more|younger|older|longer|higher|lower|than|but|not|between|first|next|later|last|subsequent\w*|thereafter|onwards?|beyond|after|then|till|until|second|third|fourth|fifth|st|nd|rd|th|fy|current|previous|prior|this|salar\w+|compensation|emoluments|remuneration|earnings|wages?|pay|levels?|basic|escalation|esc|sal|disc|increas\w+|increments?|growth|rises?|inflation|hike|discount\w*|interest|withdraw\w*|attrition|turnover|resign\w*|leaving|exits?|separations?|voluntary|mortality|deaths?|disability|lives|qx|employees?|members?|personnel|males?|females?|men|women|sexes|unisex|return|assets?|plan|gratuity|leave|earned|privilege|encashment|availment|funded|unfunded|non ?funded|retire\w*|normal|superannuation|date|valuation|value|values|particulars|january|march|june|september|december|mar|dec|ended|ending|period|probability|including|days?|benefit|php|bval|company|used|adopted|compound\w*)\b
+    \b(a|an|the|of|in|on|at|as|to|for|per|by|from|with|or|is|are|be|will|we|it|its|our|all|any|each|every|both|p|pa|annum|annual(ly)?|yearly|years?|yrs?|months?|rates?|percent(age)?|assum\w+|future|expected|long|term|average|net|sample|specimen|basis|ages?d?|attained|service|completed|past|band|bracket|group|category|up|upto|under|below|above|over|less|more|younger|older|longer|higher|lower|than|but|not|between|first|next|later|last|subsequent\w*|thereafter|onwards?|beyond|after|then|till|until|second|third|fourth|fifth|st|nd|rd|th|fy|current|previous|prior|this|salar\w+|compensation|emoluments|remuneration|earnings|wages?|pay|levels?|basic|escalation|esc|sal|disc|increas\w+|increments?|growth|rises?|inflation|hike|discount\w*|interest|withdraw\w*|attrition|turnover|resign\w*|leaving|exits?|separations?|terminations?|quits?|departures|leavers|merit|voluntary|mortality|deaths?|disability|lives|qx|employees?|members?|personnel|males?|females?|men|women|sexes|unisex|return|assets?|plan|gratuity|leave|earned|privilege|encashment|availment|funded|unfunded|non ?funded|retire\w*|normal|superannuation|date|valuation|value|values|particulars|january|march|june|september|december|mar|dec|ended|ending|period|probability|including|days?|benefit|php|bval|company|used|adopted|compound\w*)\b
 
 phrases:
   only_a_period: >-
@@ -321,7 +321,7 @@ phrases:
   fraction_of_month: >-
     (?<![0-9/.])\(?(?P<days>[1-6][0-9](?:\.5)?|[7-9])(?: days)? ?(?:/|÷) ?(?P<divisor>2[2-6]|30)(?![0-9/])(?![.-][0-9])
   of_pay: >-
-    ['’`]?s?['’]? ?(?:\(.{1,8}\) )?(?:(?:of|x|×) )?(?:(?:the|his|her|their|a|1|member['’]s|employee['’]s|final|last|latest|drawn|last-drawn|plan|monthly|month['’]?s?|daily|basic|qualifying|eligible|terminal|average|gross|covered|applicable) )*(?:salary|pay|wages?|basic|compensation|emoluments|fms)| (?:for|per) (?:each |every )?(?:completed )?year| (?:for|if|after|from|where|up to|thereafter|above|over|beyond|below|under|between)\b
+    ['’`]?s?['’]? ?(?:\(.{1,8}\) )?(?:(?:of|x|×) )?(?:(?!(?:for|per|if|after|from|and|or|leave|service)\b)[a-z1'’-]+ ){0,5}(?:salary|pay|wages?|basic|compensation|emoluments|fms)| (?:for|per) (?:each |every )?(?:completed )?year| (?:for|if|after|from|where|up to|thereafter|above|over|beyond|below|under|between)\b
   at_most: >-
     (?:maximum|ceiling|limit|cap|capped|limited|exceed|exceeding|excess|over|least|than|above|last|final) (?:of |to |at )?$
   most_months: >-
@@ -355,7 +355,7 @@ bands_of_rates:
   or_less: >-
     (?<![0-9.])(?P<end>[0-9]{1,3})(?: years?| yrs)?(?: of (?:age|service))? (?:or|and|&) (?:less|below|under|younger)
   from: >-
-    (?:(?P<beyond>above|over|more than|beyond|exceeding|older than|greater than|>(?!=)|after(?= age| year))|from|after|at least|>=|≥|completing) ?(?:the )?(?:ages? (?:of )?|year )?(?P<start>[0-9]{1,3}(?:\.[0-9]+)?)(?![0-9%]|[.,][0-9]| months)
+    (?:(?P<beyond>above|over|more than|beyond|exceeding|older than|greater than|>(?!=)|after(?= age| year))|from|after|with|at least|>=|≥|completing) ?(?:the )?(?:ages? (?:of )?|year )?(?P<start>[0-9]{1,3}(?:\.[0-9]+)?)(?![0-9%]|[.,][0-9]| months)
   or_more: >-
     (?<![0-9.])(?P<start>[0-9]{1,3})(?: years?| yrs)?(?: of (?:age|service))? ?(?:\+|(?:or|and|&) (?:more|above|over|up|older|longer|higher|later|beyond|after)|onwards?|upwards?|plus|up$)
   later: >-
