@@ -50,7 +50,7 @@ def _parts_in(heading: str) -> frozenset[str]:
 
 
 def _named_in(text: str, group: str) -> frozenset[str]:
-    return frozenset(vocabulary.every(group, text))
+    return frozenset(vocabulary.every(group, re.sub(r"(?<=[a-z])(?=[A-Z])", " ", text)))
 
 
 def _with_columns(data: Data, key: str, wanted: frozenset[str], load: Load) -> Data:

@@ -16,7 +16,7 @@ from checker.readers.reports.note.series import NamedPlan
 from checker.readers.reports.note.setting import accounts_of, client_of, entity_of
 from checker.readers.reports.plans import charges, facts, lists, movements, positions
 from checker.readers.reports.plans.accounting import UnreadRow, unread_rows
-from checker.readers.reports.plans.amounts import in_one_unit, report_obligation
+from checker.readers.reports.plans.amounts import in_one_unit, report_results
 from checker.readers.reports.plans.assembly import assembled
 from checker.readers.reports.plans.basis import gather_basis
 from checker.readers.reports.plans.gathering import Gathering
@@ -120,7 +120,7 @@ def _of_note(source: ReportText, read: ReadNote, *, however_bare: bool = False) 
         doubt_gaps_that_close(gathered, own)
         unit = in_one_unit(gathered, source.texts)
         if read.is_actuarys:
-            report_obligation(gathered, unit)
+            report_results(gathered, unit)
             doubt_unread_terms(gathered, read.sayings)
         yield _draft(source, gathered, read, heading | _terms(gathered, read) | unit, own)
 

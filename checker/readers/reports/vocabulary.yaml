@@ -8,8 +8,8 @@ terms:
   obligation: >-
     (oblig\w*|\bdbo\b|\bpbo\b|\bpvo\b|\bpvdbo\b|\bpvbo\b|(plan|scheme) liabilit(y|ies)|present value of (the )?(accrued |defined )?benefits?)
   assets: ((plan|plans|planned|plan s|scheme|fund|trust|retirement) assets?|fair value of (the )?(assets?|plans?|funds?)|\bfvpa\b|\bfvoa\b|assets of the (plan|fund))
-  oci: (other comprehensive|\boci\b|comprehensive (income|loss))
-  profit: (profit (and |or )?loss|\bp (and )?l\b|income statements?|statements? of (income|profit|operations))
+  oci: (other comprehensive|outside (the )?(profit|p l)|\boci\b|comprehensive (income|loss))
+  profit: ((?<!outside )profit (and |or )?loss|\bp (and )?l\b|income statements?|statements? of (income|profit|operations))
   balance_sheet: (balance sheets?|financial position|financial condition)
   remeasurement: (actua?r[ia]+l|re ?measure)
   recognised: (recogni[sz]ed|charged|included|reported|debited|shown|reflected|recorded|presented|taken|disclosed)
@@ -109,8 +109,8 @@ measures:
 balances:
   opening:
     - ^(?!.*(adjustment|difference|correction|variation|true up)).*((?<!to )(?<!in )(?<!of )\bopening|beginning)|begining|\bstart of|\bat (the )?start\b|\bbeg\b|commencement of|\bboy\b
-    - end of (the )?(prior|previous|last|preceding)|(prior|previous|last) (year|period) end|as per last|^opg? [a-z]|({obligation}|liabilit|assets|fund|provision|balance).* (brought (forward|down)|b [fd]$)
-  closing: \bclosing|^clg? [a-z]|\bend of|at (the )?end\b|(year|period) end\b|\bending\b|\beoy\b|close of|\bat (the )?close\b|({obligation}|liabilit|assets|fund|provision|balance).* (carried (forward|down)|c [fd]$)|({obligation}|balance|assets) end$
+    - end of (the )?(prior|previous|last|preceding)|(prior|previous|last) (year|period) end|as per last|^brought forward$|^opg? [a-z]|({obligation}|liabilit|assets|fund|provision|balance).* (brought (forward|down)|b [fd]$)
+  closing: \bclosing|^clg? [a-z]|\bend of|at (the )?end\b|(year|period) end\b|\bending\b|\beoy\b|close of|^carried forward$|\bat (the )?close\b|({obligation}|liabilit|assets|fund|provision|balance).* (carried (forward|down)|c [fd]$)|({obligation}|balance|assets) end$
 
 # The titles of tables.
 topics:
@@ -143,13 +143,13 @@ topics:
 
 # The lines of the tables that add up. Each table takes those that it has a key for.
 lines:
-  subtotal: ^(?!.*({obligation}|liabilit|assets|fund|provision)).*(carried|brought) (forward|over)|^forward$|^(sub ?)?total|^(amounts?|components?|included).* in .{0,30}({profit}|{oci})|^components of .*costs?
+  subtotal: ^(?!.*({obligation}|liabilit|assets|fund|provision|balance)).+(carried|brought) (forward|over)|^forward$|^(sub ?)?total|^(amounts?|components?|included).* in .{0,30}({profit}|{oci})|^components of .*costs?
   combined_service: current and past service|past and current service
   past_service_cost: ^(?!pv |present value of).*(past|prior) service|service costs? past$|plan amendments?|plan changes|change in (plan|benefit)
   current_service_cost: ^(?!.*interest).*(service costs?|cost of .*(year|period|current).* service|cost of service|normal cost)|current service
   excess_return:
     - (return|income|earnings?|yield).*(exclu|\bexcl\b|\bless\b|greater|lesser|lower|higher|in excess|other than|net of (the )?interest|\bover\b|above|below|difference)
-    - ^(?!.*(expected|income) return)(\w+ )?return .*\b(outside|apart|beyond|not|besides)\b.* interest|(difference|excess|variance).*return|actual .*(less|over|vs) .*(expected|interest)
+    - ^(?!.*(expected|income) return)(\w+ )?(return|gains?|loss(es)?) .*\b(outside|apart|beyond|not|besides|above|over|excluding)\b.* interest|^(further|additional|other|extra) return|(difference|excess|variance).*return|actual .*(less|over|vs) .*(expected|interest)
     - ({remeasurement}|experience|gains?|loss(es)?\b).*({assets}|on assets?|return on)|{assets}.*{remeasurement}|asset (gain|loss)|^(from|on) (the )?{assets}$
   ceiling: asset ceiling|limit in para|irrecoverable surplus|asset limit
   undivided_loss: demographic (and )?financial|financial (and )?demographic

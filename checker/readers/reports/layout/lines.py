@@ -15,7 +15,9 @@ from checker.readers.reports.words import PrintedWord, joined
 _GAP, _HEAD_GAP = 0.75, 0.42  # in heights of the text
 _STUB = 0.22  # the share of the width within which a label starts
 _ENUMERATOR = re.compile(r"[(\[]?([0-9]{1,2}|[A-Za-z]|[ivx]{1,4}|[IVX]{1,4})[.)\]]+|[-–•·▪●]")
-_BARE_ENUMERATOR = re.compile(r"(?:[A-Z]\.?)?[0-9]{1,2}(\.[0-9]{1,2})*\.?|[A-Za-z]|[ivx]{1,4}|[IVX]{1,4}")
+_BARE_ENUMERATOR = re.compile(
+    r"[0-9]{2,3}\([a-z]\)|(?:[A-Z]\.?)?[0-9]{1,2}(\.[0-9]{1,2})*\.?|[A-Za-z]|[ivx]{1,4}|[IVX]{1,4}"
+)
 _MARK = re.compile(rf"[*#^@†]+|\[[0-9a-z]\]|{CURRENCY_SIGN}|[P|]")
 _LEADER = re.compile(r"[._…]{4,}|[-=+~<>]{6,}")
 _RATE_WITH_REMARK = re.compile(

@@ -11,7 +11,7 @@ _CAPTION = 90
 _NOT_IN_ACCOUNTS = ("k", "lpa", "1000", "1000s")  # there these are a note's letter or a figure
 # A lone letter is what many fonts make of the rupee sign.
 _MONEY = rf"(?:(?:{lexicon.CURRENCY_WORD}|of|[a-z]) )*"
-_LEAD_IN = re.compile(rf"(?:\bin |^|\b(?:rs|inr|rupees|nearest|amounts?) ){_MONEY}$")
+_LEAD_IN = re.compile(rf"(?:\bin |^|\b(?:rs|inr|rupees|php|pesos|nearest|amounts?) ){_MONEY}$")
 _WHOLE = re.compile(
     rf"^(?:all )?(?:amounts?|figures?)(?: are)? (?:in )?{_MONEY}(?:unless.*|except.*)?$"
     rf"|^in {_MONEY}$|^(?:rs|rupees|inr) $"

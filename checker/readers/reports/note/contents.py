@@ -57,6 +57,8 @@ def _cuts(rows: Sequence[NoteEntry], titled: str | None) -> _Cuts:
     best: dict[str | None, tuple[int, _Cuts]] = {x: (strange[x], ((0, x),)) for x in topics}
     for at, row in enumerate(rows):
         fitting = could_be_in(row)
+        if fitting and "position" in fitting and titled != "sensitivity":  # a balance is then no shifted one
+            fitting -= {"sensitivity"}
         is_break = not titled or kind_of(rows[at - 1]) == "subtotal" or row.heading != rows[at - 1].heading
         least, cuts = min(best.values(), key=lambda each: each[0])
         for topic, (cost, own) in best.items():

@@ -4,6 +4,7 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import accumulate
 
 from checker.readers.reports import vocabulary
 from checker.readers.reports.layout.periods import Period, day_in, period_in
@@ -12,10 +13,10 @@ from checker.readers.reports.note.contents import could_be_in
 from checker.readers.reports.note.movements import kind_of
 from checker.readers.reports.note.series import NoteColumn, NoteEntry, RollForward
 
-_MOST_ROWS = 30
+_MOST_ROWS, _FEWEST_LINES = 30, 3
 _OTHER_TABLES = ("history", "sensitivity", "maturity", "categories", "position", "interest")
 
-_NEVER_ROLLED = {"sensitivity", "maturity", "assumptions"}
+_NEVER_ROLLED = (frozenset({"sensitivity"}), frozenset({"maturity"}))
 
 _Placed = tuple[NoteColumn, NoteEntry]
 
@@ -58,12 +59,13 @@ def _best(rows: Sequence[_Placed], is_joined: bool) -> RollForward | None:
     series, first = rows[0]
     balance = _balance(first.label)
     is_opened = is_joined or balance == "opening" or (balance == "dated" and _may_open(series, first))
-    if not is_opened and (balance or not _is_bare_balance(first)):
+    if not is_opened and (balance or kind_of(first) or not first.number):
         return None
     rows = _within_reach(rows)
     labelled = [at for at in range(2, len(rows)) if _balance(rows[at][1].label) in ("closing", "dated")]
     bare = _bare_ends(rows) if is_opened else []
-    rivals = {at: table for at in (*labelled, *bare) if (table := _named(rows[: at + 1]))}
+    ends = (*labelled, *bare) if is_opened or _is_bare_balance(first) else ()
+    rivals = {at: table for at in (*ends, *_any_ends(rows)) if (table := _named(rows[: at + 1]))}
     proved = next(filter(_is_proved, rivals.values()), None)
     if proved and vocabulary.says("expected_balance", proved.entries[-1].label):  # the actual one follows
         proved = [proved, *filter(_is_proved, rivals.values())][-1]
@@ -82,7 +84,7 @@ def _within_reach(rows: Sequence[_Placed]) -> Sequence[_Placed]:
     for at, (series, entry) in enumerate(rows[1:], 1):
         is_adjustment = at == 1 and series is rows[0][0] and 2 * abs(entry.number) < abs(rows[0][1].number)
         costs += kind_of(entry) == "current_service_cost"
-        is_foreign = (could_be_in(entry) or {None}) <= _NEVER_ROLLED
+        is_foreign = could_be_in(entry) in _NEVER_ROLLED or entry.value.kind == "percent"
         if costs > 1 or is_foreign or (_balance(entry.label) == "opening" and not is_adjustment):
             return rows[:at]
     return rows
@@ -93,6 +95,16 @@ def _bare_ends(rows: Sequence[_Placed]) -> list[int]:
     last = sum(series is rows[0][0] for series, _ in rows) - 1
     is_total = last > 2 and vocabulary.plain(rows[last][1].label) in ("", "total", "balance")
     return [at for at in range(2, len(rows)) if _is_bare_balance(rows[at][1])] + [last] * is_total
+
+
+def _any_ends(rows: Sequence[_Placed]) -> list[int]:
+    """Enough known lines that add up, in one table, show a roll-forward, whatever its ends are called."""
+    rows = [each for each in rows if each[0] is rows[0][0]]
+    known = list(accumulate(bool(x.number and kind_of(x) not in (None, "subtotal")) for _, x in rows))
+    is_begun = bool(rows[1:] and kind_of(rows[1][1]))
+    return [
+        at for at, (_, x) in enumerate(rows) if is_begun and known[at] >= _FEWEST_LINES and not kind_of(x)
+    ]
 
 
 def _is_bare_balance(entry: NoteEntry) -> bool:

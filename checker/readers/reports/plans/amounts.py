@@ -11,6 +11,10 @@ from checker.readers.reports.note.readings import Reading
 from checker.readers.reports.note.setting import unit_before
 from checker.readers.reports.plans.gathering import NOTE, Gathering
 
+_RESULTS = {
+    "obligation": (("obligation", "closing"), ("balance_sheet", "obligation")),
+    "service_cost": (("next_year", "current_service_cost"),),
+}
 _LARGEST = 10**11  # an obligation beyond this is likelier to be in whole units than in the accounts' own
 _SMALLEST_WHOLE = 100_000
 _LONGEST_SCALED = 10**6  # a unit is chosen to keep figures shorter than this
@@ -37,14 +41,15 @@ def in_one_unit(plan: Gathering, texts: Mapping[int, str]) -> dict[Place, object
     return {} if written == "whole" else {(NOTE, "unit"): written}
 
 
-def report_obligation(plan: Gathering, unit: Mapping[Place, object]) -> None:
-    """An actuary's obligation is the reported result. It keeps its unit, so that its rounding is known."""
-    places = ((NOTE, "obligation", "closing"), (NOTE, "balance_sheet", "obligation"))
-    if stated := next((plan.readings[place] for place in places if place in plan.readings), None):
-        name = unit.get((NOTE, "unit"))
-        plan.readings["results", "obligation"] = replace(
-            stated, value=f"{stated.number} {name}" if name else stated.number
-        )
+def report_results(plan: Gathering, unit: Mapping[Place, object]) -> None:
+    """An actuary's figures are the reported results. They keep their unit, so their rounding is known."""
+    name = unit.get((NOTE, "unit"))
+    for result, places in _RESULTS.items():
+        stated = next((plan.readings[NOTE, *at] for at in places if plan.figure(*at)), None)
+        if stated and not (result == "service_cost" and plan.plan.kind == "leave"):
+            plan.readings["results", result] = replace(
+                stated, value=f"{stated.number} {name}" if name else stated.number
+            )
 
 
 def _tested(plan: Gathering, lead: Reading, unit: str, texts: Mapping[int, str]) -> str:

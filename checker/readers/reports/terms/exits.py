@@ -105,10 +105,12 @@ def read_exits(terms: Terms, *, is_leave: bool) -> None:
 def _complete(terms: Terms, source: Saying, is_leave: bool) -> None:
     """An exit that has a benefit and no condition vests at once, unless a law says otherwise."""
     exits = {str(place[2]) for place in terms.readings if place[:2] == _BENEFITS}
-    if is_leave and len(exits) < 2:
-        exits = {"retirement", "withdrawal", "death"}
+    if is_leave:
+        unpaid = (x.whole for x in terms.of_the_plan() if vocabulary.says("pays_nothing", x.whole))
+        is_forfeited = any("withdrawal" in vocabulary.every("exits", each) for each in unpaid)
+        exits |= {"death"} if is_forfeited and len(exits) > 1 else {"death", "withdrawal"}
     if is_leave or terms.is_philippine:
-        for name in sorted({*exits, "retirement", *(["death"] if is_leave else [])}):
+        for name in sorted({*exits, "retirement"}):
             terms.take((*_BENEFITS, name, "vesting"), Decimal(0), source)
     elif terms.value(
         "plan", "greater_of_statute"
@@ -167,11 +169,12 @@ def _read_clause(terms: Terms, saying: Saying, clause: str, is_leave: bool) -> N
 
 
 def _service_needed(words: str, *, is_bare: bool) -> Decimal | None:
-    if vocabulary.says("no_condition", words) or (is_bare and vocabulary.phrase("none").match(words)):
-        return Decimal(0)
     found = vocabulary.phrase("years_needed").search(words) or (
         vocabulary.phrase("years").search(words) if is_bare else None
     )
+    before = words[: found.start()] if found else words  # what follows the years is an exception to them
+    if vocabulary.says("no_condition", before) or (is_bare and vocabulary.phrase("none").match(words)):
+        return Decimal(0)
     if not found or (years := Decimal(found["years"])) > 30:
         return None
     return round(years + Decimal(found["days"]) / _DAYS_A_YEAR, 3) if found["days"] else years

@@ -131,10 +131,15 @@ def _formulas(terms: Terms, sayings: Sequence[Saying], year: Decimal) -> Iterato
         if scale and not any(place[:1] == ("by_age",) for place in scale.readings):
             yield exit_name, scale
         elif stated := [each for each in entries if each.number]:
-            if len({each.number for each in banded if each.number}) > 1:
+            differing = banded or [
+                x
+                for x in entries
+                if x.saying.heads and x.saying.label == entries[0].saying.label and len(x.saying.text) > 5
+            ]  # by band, or by category
+            if len({each.number for each in differing if each.number}) > 1:
                 terms.doubt(
                     stated[0].saying.page,
-                    "the scale of benefits was not understood, so only its first rate is taken.",
+                    "the benefit has several rates, and only the first is taken.",
                 )
             yield exit_name, Scale({(): stated[0].saying.read_as(_written(stated[0].number))})
 
@@ -177,7 +182,7 @@ def _pays_in(saying: Saying, is_philippine: bool) -> list[_Pay]:
     is_bare = not saying.is_sentence and len(words.split()) < 3
     for each in saying.figures:
         is_of_pay = is_bare or vocabulary.phrase("of_pay").match(words, each.end)
-        measure = each.measure or (is_bare and vocabulary.first("pay_measures", around))
+        measure = each.measure or (is_bare and vocabulary.first("pay_measures", f"{around} {saying.label}"))
         if (
             is_of_pay
             and measure in ("days", "months", "percent")

@@ -18,6 +18,7 @@ _LONGEST_DEFINITION, _LONGEST_QUOTATION = 300, 600
 _CONVENTIONS = ("age", "exit_timing")
 _CREDIBLE = {"average_age": (18, 70), "average_service": (0, 45), "count": (1, 10**7)}
 _MONTHS_A_YEAR = 12
+_PAY = ("plan", "salary_definition")
 
 
 def read_pay(terms: Terms) -> None:
@@ -42,14 +43,19 @@ def read_pay(terms: Terms) -> None:
     for saying in (each for each in (*labelled, *worded) if each not in for_availing):
         found = None if saying in labelled else vocabulary.phrase("paid_on").search(saying.whole)
         text = found[0].strip().capitalize() if found else saying.text
-        terms.take(("plan", "salary_definition"), text[:_LONGEST_DEFINITION] + on_leave, saying)
+        terms.take(_PAY, text[:_LONGEST_DEFINITION] + on_leave, saying)
     for saying in (each for each in sayings if each not in for_availing and each.area != "results"):
         parts = [name for name in vocabulary.every("pay_parts", saying.whole) if name != "gross"] or ["gross"]
+        parts = parts if parts[0] in ("basic", "gross") else ["basic", *parts]
         terms.take(
-            ("plan", "salary_definition"),
+            _PAY,
             f"{format_list(parts)} pay".capitalize().replace("_", " ") + on_leave,
             saying,
         )
+    if terms.value("plan", "statute") and not terms.has(_PAY) and terms.sayings:
+        pay = vocabulary.law_of("PHP" if terms.is_philippine else "INR")["pay"]
+        terms.take(_PAY, f"The law's, which is {pay}", terms.sayings[0])
+        terms.remarks.append("The report's definition of pay was not found, so the law's is taken.")
 
 
 def read_wage_share(terms: Terms) -> None:

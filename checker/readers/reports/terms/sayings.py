@@ -286,15 +286,19 @@ class _RowReader:
         ):
             ago = self.order[row.cells.index(cell)]
         is_dated = any(period_in(x.text) for each in self.heads for x in each.cells)
-        if heads and is_dated and not period and len(cell.text.split()) >= _FEWEST_WORDS:
+        if heads and row.cells[1:] and is_dated and not period and len(cell.text.split()) >= _FEWEST_WORDS:
             return  # a remark beside the figures
+        ago = 1 if not period and re.search(r"(?i)\b(last|previous|prior) year\W*$", label) else ago
         saying = Saying(cell.text, cell, row.frame, self.source, label, heads, ago=max(ago, 0))
         self.found.append(self._placed(saying, above, *heads, label))
 
     def _placed(self, saying: Saying, above: tuple[str, ...], *naming: str) -> Saying:
         plan = next(filter(None, (_plan_in(text, self.plans) for text in naming)), None)
-        is_share = bool(re.fullmatch(r"[0-9.]+ ?%", saying.text))
-        area = (is_share and vocabulary.first("areas_of_heads", " ".join(saying.heads))) or self.area
+        is_sum = saying.figures and saying.figures[0].number > _LARGEST_RATE and not saying.is_sentence
+        is_free = self.area not in ("sensitivity", "risks", "basis") and not is_sum
+        area = (
+            is_free and vocabulary.first("areas_of_words", " ".join([saying.whole, *saying.heads]))
+        ) or self.area
         return replace(saying, above=above, area=area, plan=plan or self.plan, follows_heading=not plan)
 
     def _over(self, cell: PrintedWord, row: TextRow) -> tuple[str, ...]:
@@ -324,7 +328,7 @@ class _RowReader:
         if (
             len(texts) > 2
             and not vocabulary.first("subjects", label if self.is_in_heads else "")
-            and all(band_in(in_digits(text), bare=True) for text in texts[:-1])
+            and sum(not band_in(in_digits(text), bare=True) for text in texts) <= 1
         ):
             return is_axis or not label or not any(text.isdecimal() for text in texts) or self.is_in_heads
         are_periods = [

@@ -5,8 +5,8 @@
 # What each country's law pays, to know a formula for the law's. `usual_days` are assumed, with a doubt, where a
 # report does not say how many days a year are paid.
 facts_of_laws:
-  INR: {statute: india_gratuity, days_of_pay: "15", usual_days: "312", any_divisor: "", usual_leave_days: "360"}
-  PHP: {statute: ph_ra7641, days_of_pay: "22.5", usual_days: "313", any_divisor: "yes"}
+  INR: {statute: india_gratuity, days_of_pay: "15", usual_days: "312", any_divisor: "", usual_leave_days: "360", pay: basic and dearness allowance}
+  PHP: {statute: ph_ra7641, days_of_pay: "22.5", usual_days: "313", any_divisor: "yes", pay: basic}
 
 # The kinds of section in an actuary's report, by their headings.
 areas:
@@ -25,9 +25,9 @@ areas:
     - results?|disclosures?|exhibits?|reconciliation|movement|changes? in|balance sheet|profit (and )?loss|comprehensive|maturity|cash ?flows?
     - expected (benefit|outgo|pay)|highlights|executive summary|expenses?\b|funded status|plan assets|bifurcation|at a glance
 
-# A table's own heads may show what it is, whatever section it stands in.
-areas_of_heads:
-  plan: \bvest(ed|ing)\b(?!.*(members|employees|oblig|liab))|(per|each) year of service
+# A sentence or a row may itself show what it is, whatever section it stands in.
+areas_of_words:
+  plan: \bvest(s|ed|ing)\b(?!.*(members|employees|oblig|liab|period of))|(per|each|every) (\w+ )?year of (\w+ )?service|^(on )?(resignation|separation|leaving)\b.* of (the )?(retirement|accrued|benefit|that|formula)
 
 # What a rate is of. These are stricter than `assumptions`, since they are also looked for in sentences.
 subjects:
@@ -38,10 +38,10 @@ subjects:
   pension_escalation: pension (\w+ )?(increase|escalation|growth)|(increase|escalation) in pension
   salary_escalation:
     - (salar\w+|compensation|wages?|\bpay|earnings|emoluments|remuneration) (\w+ ){0,5}?(escalat|increas|grow|ris(e|ing)|inflation|hikes?|increment|progression|scale|projection|go up)
-    - (escalation|increases?|growth|rises?|increments?) (rate )?(of|in) (\w+ ){0,2}(salar|compensation|wage|pay|emolument|remuneration|earning)|^(rate of )?escalation|\b(increments?|raises|hikes)\b|future salar|\b(sal|salary) (esc|inc|incr)\b
+    - (escalation|increases?|growth|rises?|increments?) (rate )?(of|in) (\w+ ){0,2}(salar|compensation|wage|pay|emolument|remuneration|earning)|^(rate of )?escalation|\b(increments?|raises|hikes)\b|future salar|\bsal (esc|inc|grow)|\bsalary (esc|inc|incr)\b
   early_retirement: ^(?!.*all causes).*early retirement (rates?|decrement|probabilit)|rates? of early retirement
   withdrawal:
-    - all causes|withdraw|attrition|turn ?over|resign|leaving service|(exit|separation|quit|leaver) rates?|rates? of (exit|leaving|separation)
+    - all causes|withdraw|attrition|turn ?over|resign|leaving service|(exit|separation|quit|leaver|leaving|termination) rates?|rates? of (exit|leaving|separation)
     - (will|to|who) (leave|quit)\b|^(exits|leavers|separations?|departures|quits)\b|voluntary (exit|separation)s? (rate|are|at)
   disability: disab(ility|lement)|morbidity
   mortality: mortality|death rates?|rates? of death|^(male |female )?deaths?\b|\bdeaths per|\bqx\b
@@ -96,13 +96,13 @@ cues:
     sizes: [[55, 75]]
     step: 1
     in: [null, years]
-    for: (compulsory|mandatory) retirement|must retire
+    for: compulsory|mandatory|must retire
     against: early|optional
   last_age:  # and this only if neither is
     sizes: [[55, 65]]
     step: 1
     in: [null, years]
-    for: \b(age( of)?|reach\w*|attain\w*|turn\w*|go at|ends? at|until|till) ?(?=[56][0-9])
+    for: \b(age( of)?|reach\w*|attain\w*|turn\w*|at|until|till) ?(?=[56][0-9])
     against: average|mean|early|oldest|%|\b(under|below|above|over|from|to|before|beyond|and)( age)? ?(?=[56][0-9])|(and|or) (above|over|more)
     needs: ^[^%]*$
   cap:
@@ -222,7 +222,7 @@ statistics:
   average_service: (average|mean|avg) (years of )?(past |completed |credited |accrued )?(years of )?(service|tenure)(?! to)
   average_salary: ^(average|mean|avg) .*(salary|pay|wages?|compensation)\b
   total_salary: ^(?!.*(escal|increas|growth)).*(salary|salaries|pay|wages?|payroll|compensation)\b
-  count: ^(total )?((number|no|count) of (\w+ ){0,2}(employees|members|lives|participants|staff)|head ?count|number$|(active|covered) (members|employees|lives|participants)$|(employees|members|participants|staff)( (on|in) (the )?(rolls?|service|payroll)| valued| covered| strength)?$|lives)
+  count: ^(total )?((number|no|count) of (\w+ ){0,2}(employees|members|lives|participants|staff)|head ?count|number$|(active|covered) (members|employees|lives|participants)$|(employees|members|participants|staff)( (on|in) (the )?(rolls?|service|payroll)| valued| covered| strength| at (the )?(year )?end.*)?$|lives)
 
 # Wordings that say yes or no.
 signals:
@@ -309,7 +309,7 @@ phrases:
   for_whom: >-
     \b(?:for|among|in the case of|in respect of) (?:the |all )?([a-z][a-z &-]{2,40}?)(?: employees| members)?(?= ?[,.;:(]| and\b| at\b| it\b|\s*$)
   waived: >-
-    (?:except|waived|not applicable|not required|other than|save|no vesting|does not apply|not apply|excluding)[^;.)]{0,30}(?:death|disab)[^;.)]*|(?:nil|none) (?:on|for|in case of) (?:death|disab)[^;.)]*
+    (?:except|waived|not (?:on|for)|not applicable|not required|other than|save|no vesting|does not apply|not apply|excluding)[^;.)]{0,30}(?:death|disab)[^;.)]*|(?:nil|none) (?:on|for|in case of) (?:death|disab)[^;.)]*
   years_needed: >-
     (?:after|before|unless|at least|minimum(?: service)?(?: of)?|with|complet\w+(?: of)?|rendered|served|vesting(?: period)?(?: of| is|:)?|and|subject to|requires?) (?:a minimum of |at least )?(?P<years>[0-9]{1,2}(?:\.[0-9]+)?)(?: or more)?(?: completed| continuous| full)? (?:years?|yrs?)(?!'? of age| old)(?:,? (?:and )?(?P<days>[0-9]{2,3}) days)?
   years: >-
@@ -351,7 +351,7 @@ bands_of_rates:
   between: >-
     (?P<beyond>(?:above|over|more than|exceeding|>(?!=)) ?)?(?:age )?(?<![0-9.(])(?P<start>[0-9]{1,3}(?:\.[0-9]+)?)(?: ?(?:years?|yrs?))?(?: of (?:age|service))?(?: or more| (?:and|&) (?:above|over))?,? ?(?:(?:but|and|to|&|-) ?)?(?:(?P<short>less than|under|below|<(?!=)|fewer than)|up ?to(?: and including)?|not (?:more than|exceeding|over)|to|-|through|and(?<=[0-9] and)|<=) ?(?:age |year )?(?P<end>[0-9]{1,3}(?:\.[0-9]+)?)(?![0-9%]|[.,][0-9])
   up_to: >-
-    (?:(?P<short>less than|under|below|<(?!=)|before|younger than|fewer than)|up ?to(?: and including)?|till|until|not (?:more than|exceeding|over)|<=|≤|\bto(?= age)) ?(?:the )?(?:ages? (?:of )?|year )?(?P<end>[0-9]{1,3}(?:\.[0-9]+)?)(?![0-9%]| months)
+    (?:(?P<short>less than|under|below|<(?!=)|before|younger than|fewer than)|up ?to(?: and including)?|till|until|not (?:more than|exceeding|over)|<=|≤|\bto(?= age)|^to) ?(?:the )?(?:ages? (?:of )?|year )?(?P<end>[0-9]{1,3}(?:\.[0-9]+)?)(?![0-9%]| months)
   or_less: >-
     (?<![0-9.])(?P<end>[0-9]{1,3})(?: years?| yrs)?(?: of (?:age|service))? (?:or|and|&) (?:less|below|under|younger)
   from: >-

@@ -92,6 +92,10 @@ def test_a_titled_expense_that_adds_up_is_kept_though_it_disagrees(read):
     [
         ("Benefits paid |", "\n# Cash flows\nBenefits paid |"),
         ("Opening obligation", "Defined benefit obligation"),
+        ("Opening obligation", "140(a) As the year opened"),
+        ("Closing obligation", "As per this valuation"),
+        ("Benefits paid |", "Released to leavers |"),
+        ("Benefits paid |", "Cost for the year | 222.30 | 205.00\nBenefits paid |"),
         ("Closing obligation", "Obligation carried forward"),
         ("Actuarial (gain)", "Expected obligation at the end | 1,373.40 | 1,235.00\nActuarial (gain)"),
     ],
