@@ -1,6 +1,6 @@
 """Finds the one table that a name means, or says why there is none."""
 
-from functools import cache, lru_cache
+from functools import cache
 
 from valuation.inputs import CannotModel, Table
 from valuation.tables.entries import Entry, Sex, catalogue, read_table
@@ -13,7 +13,6 @@ class SexNeeded(CannotModel):
     """The table is published by sex, and neither its name nor the caller gave one."""
 
 
-@lru_cache(maxsize=256)  # each altered basis of a search asks again
 def find_table(name: str, sex: Sex | None = None) -> Table:
     """The table a report calls `name`, scaled by any percentage in it. A sex in the name beats `sex`.
 

@@ -11,6 +11,7 @@ from valuation.tables.stand_ins import StandIn, stand_in_for
 
 _TABLE_KEYS = ("mortality", "annuitant_mortality", "disability")
 _NOT_NAMES = ("file", "reason", "justification")
+_found_table = lru_cache(maxsize=256)(find_table)  # each altered basis of a search asks again
 
 
 @once_per_case
@@ -29,8 +30,8 @@ def table_named(case: Case, name: str, sex: Sex | None) -> tuple[Table, float]:
     """The table or its stand-in, and the factor by which this case tries the stand-in's rates."""
     for typed, stand_in in stand_ins(case).items():
         if words_of(typed) == words_of(name):
-            return find_table(stand_in.table, sex), case.stand_in_factors.get(typed, 1.0)
-    return find_table(name, sex), 1.0
+            return _found_table(stand_in.table, sex), case.stand_in_factors.get(typed, 1.0)
+    return _found_table(name, sex), 1.0
 
 
 def _names_in(data: object, is_table: bool) -> Iterator[str]:
