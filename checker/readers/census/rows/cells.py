@@ -4,7 +4,7 @@ A million separate strings take six times the memory, and work on the whole stri
 """
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from functools import cached_property
 from itertools import count
 
@@ -19,7 +19,7 @@ NINES = bytes.maketrans(b"012345678", b"9" * 9)  # turns a value into its shape
 _PIECE_BYTES = 1 << 16
 _OWN_BYTES = (np.tri(17, 16, -1, np.uint8) * 255).view("<u8")  # by a cell's length, a mask of its bytes
 _MIXER = np.uint64(0x9E3779B97F4A7C15)
-_SLOT_BITS = 20
+_SLOT_BITS = 18
 
 
 @frozen
@@ -36,32 +36,17 @@ class Cells:
 
     def distinct(self) -> tuple[Codes, list[str]]:
         """Each row's position in the list of different texts."""
-        if len(self.packed) > _PIECE_BYTES:
-            starts = self._bounds()
-            starts += 1
-            lengths = np.diff(starts)
-            lengths -= 1
-            if lengths.max() < len(_OWN_BYTES):
-                return self._distinct_short(starts[:-1], lengths)
         codes: defaultdict[bytes, int] = defaultdict(count().__next__)
-        parts = [np.fromiter(map(codes.__getitem__, piece), np.int32, len(piece)) for piece in self._pieces()]
+        recent = _Recent(codes) if len(self.packed) > _PIECE_BYTES else None
+        parts = [
+            _coded(piece.split(b"\0"), codes) if recent is None else recent.coded(piece)
+            for piece in self._pieces()
+        ]
         return np.concatenate(parts), [text.decode("utf-8") for text in codes]
-
-    def _distinct_short(self, starts: NDArray[np.intp], lengths: NDArray[np.intp]) -> tuple[Codes, list[str]]:
-        """Three times as quick: a cell of up to 16 bytes is two integers, which numpy can compare."""
-        sixteens = np.ndarray((len(self.packed) + 1,), "V16", self.packed + bytes(16), strides=(1,))
-        pairs = sixteens[starts].view("<u8").reshape(-1, 2)
-        pairs &= _OWN_BYTES.take(lengths, axis=0)
-        twins = _twins(*pairs.T)
-        chosen = np.flatnonzero(twins == np.arange(len(twins)))
-        codes = np.zeros(len(twins), dtype=np.int32)
-        codes[chosen] = np.arange(len(chosen))
-        spans = zip(starts[chosen].tolist(), lengths[chosen].tolist(), strict=True)
-        return codes[twins], [self.packed[at : at + length].decode("utf-8") for at, length in spans]
 
     def only(self, kept: NDArray[np.bool_]) -> "Cells":
         whole = np.frombuffer(self.packed + b"\0", np.uint8)
-        return Cells(whole[np.repeat(kept, np.diff(self._bounds()))][:-1].tobytes())
+        return Cells(whole[np.repeat(kept, np.diff(_bounds(self.packed)))][:-1].tobytes())
 
     def head(self, most: int) -> "Cells":
         """The first cells."""
@@ -77,29 +62,47 @@ class Cells:
 
     @cached_property
     def _kept_bounds(self) -> NDArray[np.intp]:
-        return self._bounds()
+        return _bounds(self.packed)
 
-    def _bounds(self) -> NDArray[np.intp]:
-        ends = np.flatnonzero(np.frombuffer(self.packed, np.uint8) == 0)
-        return np.concatenate([[-1], ends, [len(self.packed)]])
-
-    def _pieces(self) -> Iterator[list[bytes]]:
+    def _pieces(self) -> Iterator[bytes]:
         start = 0
         while (end := self.packed.find(0, start + _PIECE_BYTES)) >= 0:
-            yield self.packed[start:end].split(b"\0")
+            yield self.packed[start:end]
             start = end + 1
-        yield self.packed[start:].split(b"\0")
+        yield self.packed[start:]
 
 
-def _twins(low: NDArray[np.uint64], high: NDArray[np.uint64]) -> NDArray[np.int32]:
-    """For each pair, the position of the one pair that stands for all those equal to it."""
-    slots = (((low * _MIXER) ^ (low >> 29) ^ high) * _MIXER >> 64 - _SLOT_BITS).view(np.int64)
-    owners = np.empty(1 << _SLOT_BITS, dtype=np.int32)
-    owners[slots] = np.arange(len(slots))
-    twins = owners[slots]
-    # The few that share a slot with a different pair are matched one by one.
-    rest = np.flatnonzero((low[twins] != low) | (high[twins] != high))
-    seen: dict[tuple[int, int], int] = {}
-    pairs = zip(low[rest].tolist(), high[rest].tolist(), strict=True)
-    twins[rest] = list(map(seen.setdefault, pairs, rest.tolist()))
-    return twins
+class _Recent:
+    """Finds the codes of texts that were seen lately, several times as quickly as the dictionary does.
+
+    A cell of up to 16 bytes is two integers, which numpy can compare with those in a slot of a table.
+    """
+
+    def __init__(self, codes: Mapping[bytes, int]) -> None:
+        self._codes, self._held = codes, np.zeros(1 << _SLOT_BITS, np.int32)
+        self._low, self._high = np.full((2, len(self._held)), ~np.uint64(0))  # which no text gives
+
+    def coded(self, piece: bytes) -> Codes:
+        starts = _bounds(piece) + 1
+        if (lengths := np.diff(starts) - 1).max() >= len(_OWN_BYTES):
+            return _coded(piece.split(b"\0"), self._codes)
+        sixteens = np.ndarray((len(piece) + 1,), "S16", piece + bytes(16), strides=(1,))[starts[:-1]]
+        pairs = sixteens.view("<u8").reshape(-1, 2)
+        pairs &= _OWN_BYTES.take(lengths, axis=0)
+        low, high = pairs.T
+        slots = (((low * _MIXER) ^ (low >> 29) ^ high) * _MIXER >> 64 - _SLOT_BITS).view(np.int64)
+        found = self._held.take(slots)
+        new = np.flatnonzero((self._low.take(slots) != low) | (self._high.take(slots) != high))
+        found[new] = _coded(sixteens[new].tolist(), self._codes)
+        taken = slots[new]  # where two share a slot, the later has it
+        self._held[taken], self._low[taken], self._high[taken] = found[new], low[new], high[new]
+        return found
+
+
+def _coded(texts: list[bytes], codes: Mapping[bytes, int]) -> Codes:
+    return np.fromiter(map(codes.__getitem__, texts), np.int32, len(texts))
+
+
+def _bounds(packed: bytes) -> NDArray[np.intp]:
+    ends = np.flatnonzero(np.frombuffer(packed, np.uint8) == 0)
+    return np.concatenate([[-1], ends, [len(packed)]])
