@@ -7,7 +7,7 @@ from checker.readers.reports import vocabulary
 from checker.readers.reports.note.series import NamedPlan
 from checker.readers.reports.plans.gathering import Gathering
 from checker.readers.reports.plans.notes import ReadNote
-from checker.readers.reports.terms import exits, formula, leave, particulars, rates, tables
+from checker.readers.reports.terms import exits, formula, leave, particulars, pay, rates, retirement, tables
 from checker.readers.reports.terms.found import Terms
 from checker.readers.reports.terms.sayings import Saying
 from checker.submission.plan_types import PLAN_TYPES
@@ -41,7 +41,7 @@ def _read_note(terms: Terms, plan: Gathering) -> None:
     terms.sayings = [each for each in terms.sayings if not each.is_sentence or is_plain(each.whole)]
     rates.read_rates(terms)
     terms.readings = {at: each for at, each in terms.readings.items() if "mortality" not in at}  # it is named
-    exits.read_retirement_age(terms)
+    retirement.read_retirement_age(terms)
     particulars.read_data_summary(terms)
 
 
@@ -49,16 +49,16 @@ def _read_report(terms: Terms, plan: Gathering) -> None:
     kind = plan.plan.kind
     rates.read_rates(terms)
     tables.read_named_tables(terms)
-    exits.read_retirement_age(terms)
+    retirement.read_retirement_age(terms)
     if kind == "gratuity":
         formula.read_formula(terms)
     elif kind == "leave":
         leave.read_leave(terms)
-        particulars.read_wage_share(terms)
+        pay.read_wage_share(terms)
     if kind in ("gratuity", "leave"):
         exits.read_exits(terms, is_leave=kind == "leave")
     for step in (
-        particulars.read_pay,
+        pay.read_pay,
         particulars.read_conventions,
         particulars.read_data_summary,
         particulars.read_statements,

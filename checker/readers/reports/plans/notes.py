@@ -15,12 +15,8 @@ from checker.readers.reports.note.roll_forwards import roll_forwards_in
 from checker.readers.reports.note.sections import note_of
 from checker.readers.reports.note.series import NamedPlan, Note, RollForward
 from checker.readers.reports.note.setting import calendar_of, standard_of, standard_of_report
-from checker.readers.reports.terms.sayings import (
-    Saying,
-    sayings_of_note,
-    sayings_of_report,
-    with_areas_of_tables,
-)
+from checker.readers.reports.terms.report_rows import sayings_of_report, with_areas_of_tables
+from checker.readers.reports.terms.sayings import Saying, sayings_of_note
 
 _TITLE = 600  # letters from the start of a report
 _DATED_TOPICS = ("position", "expense", "assumptions")

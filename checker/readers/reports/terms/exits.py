@@ -1,76 +1,27 @@
-"""Reads when members retire, and on which exits the plan pays and after what service."""
+"""Reads on which exits the plan pays, and after what service."""
 
 import re
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
-from dataclasses import replace
+from collections.abc import Sequence
 from decimal import Decimal
 
 from checker.notation.sentences import find_figures, in_digits
 from checker.readers.reports import vocabulary
 from checker.readers.reports.note.readings import Readings
 from checker.readers.reports.terms.bands import WordedBand
-from checker.readers.reports.terms.cues import figures_for
 from checker.readers.reports.terms.formula import exit_of
 from checker.readers.reports.terms.found import Terms
 from checker.readers.reports.terms.sayings import Saying
 from checker.readers.reports.terms.scales import (
     ScaleEntry,
-    by_category,
     clauses_of,
     entries_in,
     placed,
     scale_of,
 )
 
-_AGES = ("retirement_age", "compulsory_age", "last_age")
 _DAYS_A_YEAR = 365
 _BENEFITS = ("plan", "benefits")
-
-
-def read_retirement_age(terms: Terms) -> None:
-    """The age that the actuary assumes comes before the plan's own."""
-    sayings = [*terms.of_the_plan("basis"), *(each for each in terms.shared if not each.ago)]
-    sayings = [each for each in sayings if each.is_sentence or each.area != "results"]
-    sayings.sort(key=lambda each: not vocabulary.says("assumed", each.text) and each.area != "basis")
-    rivals = ([x for each in sayings for x in _ages_in(each, term)] for term in _AGES)
-    if not (found := next(filter(None, rivals), None)):
-        return
-    entries = [each for each in found if each.saying.source == found[0].saying.source]
-    ages = {name: own[0] for name, own in by_category(entries).items()}
-    latest = max(ages.values(), key=lambda each: each.number)
-    terms.take(("plan", "retirement_age"), latest.number, latest.saying)
-    sooner = [each for each in ages.values() if each.number < latest.number]
-    if sooner and not (terms.is_actuarys and (latest.category or all(each.category for each in sooner))):
-        said = f"some members retire at {sooner[0].number}, but all are taken to retire at {latest.number}."
-        terms.doubt(sooner[0].saying.page, said)
-    elif sooner:
-        _retire_early(terms, ages, latest.number)
-
-
-def _retire_early(terms: Terms, ages: Mapping[str | None, ScaleEntry], latest: Decimal) -> None:
-    """A category that retires sooner is valued as all retiring early. None stands for everyone else."""
-    is_usual = None in ages and ages[None].number < latest
-    for name, each in ages.items():
-        place = ("assumptions", *(("groups", name) if name else ()), "early_retirement")
-        if each.number < latest:
-            terms.readings |= {
-                (*place, "by_age", "0"): each.saying.read_as("0%"),
-                (*place, "by_age", str(each.number)): each.saying.read_as("100%"),
-            }
-            who = f"{name or 'the rest'} retire at {each.number}"
-            terms.remark(each.saying.page, f"{who}, which is valued as early retirement by them all.")
-        elif is_usual:
-            terms.readings[place] = each.saying.read_as("0%")
-
-
-def _ages_in(saying: Saying, term: str) -> list[ScaleEntry]:
-    ages = list(figures_for(term, saying))
-    if not ages and re.search("[0-9]", saying.label):
-        return _ages_in(replace(saying, text=saying.label, label="", heads=()), term)
-    clauses = clauses_of(saying.words, [(each.start, each.end) for each in ages])
-    figures = [(each.number.quantize(Decimal(1)), clause) for each, clause in zip(ages, clauses, strict=True)]
-    return entries_in(saying, figures, 0)
 
 
 def read_exits(terms: Terms, *, is_leave: bool) -> None:
@@ -87,19 +38,11 @@ def read_exits(terms: Terms, *, is_leave: bool) -> None:
     source = next(iter(sayings), None)
     if source and (is_leave or not terms.value("plan", "statute") or terms.has(("plan", "accrual"))):
         _complete(terms, source, is_leave)
-    is_paid_as_listed = terms.has((*_BENEFITS, "retirement")) and (
-        is_leave or not terms.value("plan", "statute") or terms.value("plan", "greater_of_statute")
-    )
-    if (
-        source
-        and is_paid_as_listed
-        and any(x.value == "100%" and "early_retirement" in at for at, x in terms.readings.items())
-    ):
-        terms.take(
-            (*_BENEFITS, "early_retirement", "vesting"),
-            terms.value(*_BENEFITS, "retirement", "vesting"),
-            source,
-        )
+    is_all_retiring = any(x.value == "100%" and "early_retirement" in at for at, x in terms.readings.items())
+    is_the_laws = terms.value("plan", "statute") and not terms.value("plan", "greater_of_statute")
+    if source and is_all_retiring and not is_the_laws:  # a category that retires sooner is paid as usual
+        usual = terms.value(*_BENEFITS, "retirement", "vesting")
+        terms.take((*_BENEFITS, "early_retirement", "vesting"), usual, source)
 
 
 def _complete(terms: Terms, source: Saying, is_leave: bool) -> None:
@@ -112,9 +55,8 @@ def _complete(terms: Terms, source: Saying, is_leave: bool) -> None:
     if is_leave or terms.is_philippine:
         for name in sorted({*exits, "retirement"}):
             terms.take((*_BENEFITS, name, "vesting"), Decimal(0), source)
-    elif terms.value(
-        "plan", "greater_of_statute"
-    ):  # the plan's formula is then paid only on the exits listed
+    elif terms.value("plan", "greater_of_statute"):
+        # The plan's formula is then paid only on the exits listed.
         years = terms.value(*_BENEFITS, "withdrawal", "vesting")
         for name in ("retirement", "withdrawal", "death", "disability") if years is not None else ():
             terms.take(

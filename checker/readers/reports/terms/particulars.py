@@ -1,11 +1,10 @@
-"""Reads the single things that an actuary's report states: its pay, its funding, its method and its data."""
+"""Reads the single things that an actuary's report states: its funding, its method and its data."""
 
 import re
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
 from functools import partial
 
-from checker.common.quantities import format_list
 from checker.notation.lexicon import POWERS
 from checker.readers.reports import vocabulary
 from checker.readers.reports.layout.periods import period_in
@@ -14,55 +13,10 @@ from checker.readers.reports.terms.bands import band_in
 from checker.readers.reports.terms.found import Terms
 from checker.readers.reports.terms.sayings import Saying
 
-_LONGEST_DEFINITION, _LONGEST_QUOTATION = 300, 600
+_LONGEST_QUOTATION = 600
 _CONVENTIONS = ("age", "exit_timing")
 _CREDIBLE = {"average_age": (18, 70), "average_service": (0, 45), "count": (1, 10**7)}
 _MONTHS_A_YEAR = 12
-_PAY = ("plan", "salary_definition")
-
-
-def read_pay(terms: Terms) -> None:
-    """The pay on which benefits are worked out. A row that is labelled so comes before a sentence."""
-    sayings = [each for each in terms.of_the_plan() if vocabulary.first("pay_parts", each.whole)]
-    for_availing = [
-        each
-        for each in sayings
-        if vocabulary.first("subjects", each.label) == "availment" or "avail" in each.label.lower()
-    ]
-    labelled = [
-        each
-        for each in sayings
-        if vocabulary.first("labels", each.label) == "pay" and vocabulary.first("pay_parts", each.text)
-    ]
-    is_gross = any(
-        vocabulary.says("of_leave_taken", x.whole) and "gross" in vocabulary.every("pay_parts", x.whole)
-        for x in sayings
-    )
-    on_leave = "; gross pay for leave that is taken" if is_gross and terms.has(("plan", "leave")) else ""
-    worded = [each for each in sayings if vocabulary.phrase("paid_on").search(each.whole)]
-    for saying in (each for each in (*labelled, *worded) if each not in for_availing):
-        found = None if saying in labelled else vocabulary.phrase("paid_on").search(saying.whole)
-        text = found[0].strip().capitalize() if found else saying.text
-        terms.take(_PAY, text[:_LONGEST_DEFINITION] + on_leave, saying)
-    for saying in (each for each in sayings if each not in for_availing and each.area != "results"):
-        parts = [name for name in vocabulary.every("pay_parts", saying.whole) if name != "gross"] or ["gross"]
-        parts = parts if parts[0] in ("basic", "gross") else ["basic", *parts]
-        terms.take(
-            _PAY,
-            f"{format_list(parts)} pay".capitalize().replace("_", " ") + on_leave,
-            saying,
-        )
-    if terms.value("plan", "statute") and not terms.has(_PAY) and terms.sayings:
-        pay = vocabulary.law_of("PHP" if terms.is_philippine else "INR")["pay"]
-        terms.take(_PAY, f"The law's, which is {pay}", terms.sayings[0])
-        terms.remarks.append("The report's definition of pay was not found, so the law's is taken.")
-
-
-def read_wage_share(terms: Terms) -> None:
-    """For a plan with no statute, the share of total pay that the report says it has counted."""
-    for saying in terms.of_the_plan():
-        if vocabulary.says("half_of_pay", saying.whole):
-            terms.take(("plan", "minimum_wage_share"), "50%", saying)
 
 
 def read_funding(terms: Terms, sayings: Sequence[Saying], *, has_assets: bool) -> None:

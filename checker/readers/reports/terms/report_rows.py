@@ -1,0 +1,272 @@
+"""Turns the rows and paragraphs of an actuary's report into sayings, following its sections and heads."""
+
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+
+from checker.notation.sentences import find_figures, in_digits
+from checker.readers.reports import vocabulary
+from checker.readers.reports.layout.periods import Calendar, period_in
+from checker.readers.reports.layout.rows import TextRow
+from checker.readers.reports.layout.values import value_of
+from checker.readers.reports.note.contents import ROLLED, could_be_in
+from checker.readers.reports.note.readings import Boxes, read_as
+from checker.readers.reports.note.series import Note
+from checker.readers.reports.terms.bands import band_in
+from checker.readers.reports.terms.sayings import FEWEST_WORDS, Saying, plan_in, sentences_of
+from checker.readers.reports.words import Frame, PrintedWord
+
+_HEADING_WORDS, _HEAD_WORDS = 14, 9
+_LARGEST_RATE = 1_000
+
+
+def sayings_of_report(rows: Sequence[TextRow], calendar: Calendar, plans: Mapping[str, str]) -> list[Saying]:
+    """From the whole of an actuary's report. `plans` has the kind that each name of a plan means in it."""
+    reader = _RowReader(calendar, plans)
+    rows = _with_spanning_labels(rows)
+    for row, following in zip(rows, [*rows[1:], None], strict=True):
+        is_centred = not row.label and not row.cells[1:]
+        is_title = is_centred and not _has_figure(row) and vocabulary.first("areas", row.cells[0].text)
+        is_apart = is_centred and not reader.is_in_table and not (following and following.cells)
+        if row.cells and not (is_title or is_apart):
+            reader.row(row, following)
+        else:
+            reader.paragraph(row.label or row.cells[0], row.frame)
+    return reader.found
+
+
+def with_areas_of_tables(sayings: Sequence[Saying], note: Note) -> list[Saying]:
+    """What a table's rows show it to be counts for more than the heading that it follows."""
+    areas = {"results": Boxes(), "sensitivity": Boxes()}
+    for table, entry in ((x, each) for x in note.series for each in x.entries if each.cell):
+        has_amounts = any(abs(cell.value.number) > _LARGEST_RATE for _, cell in entry.row)
+        is_shifted = could_be_in(entry) == frozenset({"sensitivity"}) or (
+            table.topic == "sensitivity" and has_amounts
+        )
+        if table.topic == ROLLED or is_shifted:
+            areas["sensitivity" if is_shifted else "results"].add([read_as(entry, entry.number)])
+    return [
+        replace(x, area=next((area for area, own in areas.items() if own.cover(x.word, x.frame)), x.area))
+        for x in sayings
+    ]
+
+
+def _with_spanning_labels(rows: Sequence[TextRow]) -> list[TextRow]:
+    """A label that spans several rows may stand beside any one of them."""
+    done = list(rows)
+    for at in reversed(range(1, len(done) - 1)):
+        row, below = done[at], done[at + 1]
+        is_like_below = below.label and len(row.cells) == len(below.cells) > 1 and _has_figure(row)
+        before = next((each for each in reversed(done[:at]) if each.label), row)
+        band = band_in(in_digits(row.cells[0].text)) if row.cells else None
+        if (
+            not row.label
+            and is_like_below
+            and (len(before.cells) != len(row.cells) or (band and not band.start))
+        ):
+            done[at] = replace(row, label=below.label)
+    return done
+
+
+def _has_figure(row: TextRow) -> bool:
+    return any(_has_digits(cell.text) for cell in row.cells)
+
+
+def _has_digits(text: str) -> bool:
+    return bool(re.search(r"[0-9]", text))
+
+
+@dataclass
+class _RowReader:
+    calendar: Calendar
+    plans: Mapping[str, str]
+    found: list[Saying] = field(default_factory=list)
+    source: int = 0
+    area: str | None = None
+    plan: str | None = None
+    titles: tuple[str, ...] = ()  # since the last row, the nearest first
+    heads: list[TextRow] = field(default_factory=list)
+    heads_area: str | None = None
+    order: tuple[int, ...] = ()  # the periods of the last two columns that were dated
+    last_label: str = ""
+    is_in_table: bool = False
+    is_in_heads: bool = False
+    are_heads_old: bool = False  # a title has come between
+
+    def paragraph(self, word: PrintedWord, frame: Frame) -> None:
+        text = word.text
+        is_heading = (
+            len(text.split()) <= _HEADING_WORDS and not text.endswith(".") and "%" not in text[-30:-1]
+        )
+        is_heading &= not re.search(r"%$|: ?[0-9₹]", text) or bool(
+            re.match(r"(?i)\w+ \w{1,4} ?:", text) and "%" not in text
+        )
+        is_subheading = is_heading and self.is_in_table and not vocabulary.first("areas", text)
+        if is_heading:
+            self.area = vocabulary.first("areas", text) or (self.area if self._continues_area(text) else None)
+            if not vocabulary.first("subjects", text):
+                self.plan = plan_in(text, self.plans) or (
+                    None if vocabulary.says("all_plans", text) else self.plan
+                )
+        self.source += not is_subheading
+        sentences = list(sentences_of(word, frame, self.source))
+        above = () if self.is_in_table else self.titles
+        self.found += [self._placed(each, above[:2], each.label, each.text) for each in sentences]
+        self.titles = (text if is_heading else sentences[-1].whole, *above[:2]) if sentences else above
+        self.are_heads_old |= not (is_subheading and self.is_in_heads)
+        self.heads = self.heads if is_heading else []
+        self.is_in_table = self.is_in_heads = False
+        self.last_label = ""
+
+    def _continues_area(self, heading: str) -> bool:
+        """An unknown heading may divide the terms or the basis, but it ends the results and the like."""
+        is_known = any(vocabulary.first(group, heading) for group in ("topics", "assumptions", "lines"))
+        if vocabulary.says("a_part", heading) and vocabulary.first("plans", heading):
+            return False
+        return self.area in ("plan", "basis", "data") or is_known or period_in(heading) is not None
+
+    def row(self, row: TextRow, following: TextRow | None) -> None:
+        label = row.label.text if row.label else self.last_label
+        if is_head := self._is_head(row, following):
+            self._add_heads(row, label)
+        self.is_in_table, self.is_in_heads, self.last_label = True, is_head, "" if is_head else label
+        for at, cell in enumerate(row.cells):
+            is_label = vocabulary.first("labels", cell.text) or vocabulary.first("subjects", cell.text)
+            if at % 2 and is_label and not _has_digits(cell.text) and row.cells[at + 1 :] and not is_head:
+                label = cell.text  # a second pair of label and value
+            elif not at and row.cells[1:] and is_label and re.fullmatch(r"[A-Z]{0,2}[0-9.]{1,5}", label):
+                label = cell.text  # the first column only numbers the rows
+            elif (
+                not at
+                and not is_head
+                and any(re.match(r"(?i)(to|up ?to|max\w*)\b", x) for x in self._over(cell, row)[:1])
+                and label.isdecimal()
+            ):
+                label = f"{label} to {cell.text}" if cell.text.isdecimal() else f"{label} and above"
+            elif not is_head or not period_in(cell.text):
+                self._cell(row, cell, label, is_head)
+                if _qualifies(cell.text, row.cells[at + 1 :], over := self._over(cell, row)):
+                    stubs = [each.label.text for each in self.heads if each.label]
+                    is_second_half = bool(over) and over[0] in stubs
+                    label = cell.text if is_second_half else f"{label}: {cell.text}".removeprefix(": ")
+
+    def _add_heads(self, row: TextRow, label: str) -> None:
+        if not self.is_in_heads:
+            texts = [each.text for each in row.cells]
+            is_repeat = any([cell.text for cell in each.cells] == texts for each in self.heads)
+            self.source += self.is_in_table or (bool(self.heads) and not is_repeat)
+            self.heads, self.are_heads_old = [], False
+            self.titles = () if self.is_in_table else self.titles
+        is_titled = bool(self.titles and vocabulary.first("areas", self.titles[0]) == "sensitivity")
+        self.area = (row.label and not is_titled and vocabulary.first("areas", label)) or self.area
+        self.heads.append(row)
+        self.heads_area = self.area
+        periods = [self.calendar.ago(each) for cell in row.cells if (each := period_in(cell.text))]
+        self.order = tuple(periods) if sorted(periods) == [0, 1] else self.order
+
+    def _cell(self, row: TextRow, cell: PrintedWord, label: str, is_head: bool) -> None:
+        heads = () if is_head else self._over(cell, row)
+        stubs = tuple(each.label.text for each in reversed(self.heads) if each.label and each is not row)
+        above = (*self.titles[:1], *stubs, *self.titles[1:]) if self.are_heads_old else (*stubs, *self.titles)
+        dated = (*heads, " ".join(reversed(heads))) if row.cells[1:] else ()
+        period = next(filter(None, map(period_in, dated)), None)
+        is_dated = any(period_in(x.text) for each in self.heads for x in each.cells)
+        if heads and row.cells[1:] and is_dated and not period and len(cell.text.split()) >= FEWEST_WORDS:
+            return  # a remark beside the figures
+        ago = self.calendar.ago(period) if period else self._ago_without_heads(row, cell, label, heads)
+        saying = Saying(cell.text, cell, row.frame, self.source, label, heads, ago=max(ago, 0))
+        self.found.append(self._placed(saying, above, *heads, label))
+
+    def _ago_without_heads(self, row: TextRow, cell: PrintedWord, label: str, heads: Sequence[str]) -> int:
+        """The label may date the row. Two bare rates are for the two years, in the report's usual order."""
+        if vocabulary.says("ends_in_last_year", label):
+            return 1
+        if not heads and len(row.cells) == len(self.order) and all("%" in x.text for x in row.cells):
+            return self.order[row.cells.index(cell)]
+        return self.calendar.ago(period_in(label) if _is_a_period(label) else None)
+
+    def _placed(self, saying: Saying, above: tuple[str, ...], *naming: str) -> Saying:
+        plan = next(filter(None, (plan_in(text, self.plans) for text in naming)), None)
+        is_sum = saying.figures and saying.figures[0].number > _LARGEST_RATE and not saying.is_sentence
+        is_free = self.area not in ("sensitivity", "risks", "basis") and not is_sum
+        area = (
+            is_free and vocabulary.first("areas_of_words", " ".join([saying.whole, *saying.heads]))
+        ) or self.area
+        return replace(saying, above=above, area=area, plan=plan or self.plan, follows_heading=not plan)
+
+    def _over(self, cell: PrintedWord, row: TextRow) -> tuple[str, ...]:
+        """The head in each row of heads that is this cell's."""
+        lowest = [each.text for heads in self.heads[-1:] for each in heads.cells]
+        are_lasting = (
+            all(period_in(x) or vocabulary.first("plans", x) for x in lowest) or self.area == self.heads_area
+        )
+        if self.are_heads_old and not (row.cells[1:] and are_lasting):
+            return ()
+        over = []
+        for heads in (each.cells for each in reversed(self.heads) if each is not row):
+            size, spare = divmod(len(row.cells), len(heads))
+            if not spare and (size == 1 or heads[1:]):
+                over.append(heads[row.cells.index(cell) // size].text)
+            else:
+                over.append(
+                    max(heads, key=lambda each: min(each.right, cell.right) - max(each.left, cell.left)).text
+                )
+        return tuple(over)
+
+    def _is_head(self, row: TextRow, following: TextRow | None) -> bool:
+        texts, label = [cell.text for cell in row.cells], row.label.text if row.label else ""
+        if any(len(text.split()) > _HEAD_WORDS for text in texts) or any(map(_is_rate_or_sum, texts)):
+            return False
+        is_axis = bool(vocabulary.first("axes", label)) and not vocabulary.first("labels", label)
+        are_bands = len(texts) > 2 and sum(not band_in(in_digits(text), bare=True) for text in texts) <= 1
+        if are_bands and not (self.is_in_heads and vocabulary.first("subjects", label)):
+            return is_axis or not label or not any(text.isdecimal() for text in texts) or self.is_in_heads
+        if _name_columns(texts):
+            return True
+        undated = [text for text in texts if not _is_a_period(text)]
+        figures = (find_figures(in_digits(x)) for x in undated if not vocabulary.phrase("out_of").search(x))
+        if band_in(in_digits(label), bare=True) or any(figures) or any(map(value_of, undated)):
+            return False
+        if not (following and following.cells) or (
+            vocabulary.first("labels", label) and not vocabulary.first("axes", texts[0])
+        ):
+            return False
+        are_rates_beneath = len(following.cells) == len(texts) > 1 and all(
+            "%" in x.text for x in following.cells
+        )
+        is_list_of_terms = self.is_in_heads and label and self.heads[-1].label and len(texts) == 1
+        is_first = (not self.is_in_table or self.is_in_heads or is_axis or not label) and not is_list_of_terms
+        return is_first or (are_rates_beneath and not vocabulary.first("subjects", label))
+
+
+def _is_a_period(text: str) -> bool:
+    return bool(vocabulary.phrase("only_a_period").fullmatch(text.lower()) and period_in(text))
+
+
+def _name_columns(texts: Sequence[str]) -> bool:
+    """Whether the cells are periods, plans or axes, which only heads are."""
+    dated = {period_in(text) for text in texts if not vocabulary.first("mortality_tables", text)} - {None}
+    return (
+        sum(map(_is_a_period, texts)) > 1
+        or (len(dated) > 1 and not any(map(value_of, texts)))
+        or (len(texts) > 1 and all(vocabulary.says("only_a_plan", text) for text in texts))
+        or all(vocabulary.says("only_an_axis", text) for text in texts)
+    )
+
+
+def _is_rate_or_sum(text: str) -> bool:
+    return bool(re.search(r"[0-9] ?%|[0-9][.,][0-9]{3}\b(?<!1,000)", text)) and not period_in(text)
+
+
+def _qualifies(text: str, rest: Sequence[PrintedWord], heads: Sequence[str]) -> bool:
+    """Whether a cell says whom or what the figures to its right are for, as a band or a category does."""
+    if not rest or len(text.split()) > _HEAD_WORDS or "%" in text or any(map(period_in, heads)):
+        return False
+    is_axis = any(vocabulary.first("axes", x) and not vocabulary.first("labels", x) for x in heads[:1])
+    value = value_of(text)
+    is_wordy = not value or value.kind == "range" or (is_axis and value.kind in ("number", "years"))
+    return (
+        is_wordy
+        and bool(re.search(r"[0-9]|(?i:nil)", rest[0].text))
+        and not any(vocabulary.says("only_a_plan", head) for head in heads)
+    )
