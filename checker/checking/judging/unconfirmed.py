@@ -15,6 +15,8 @@ from checker.submission.model.draft import Draft, origin_parts
 _CONFIRM = "then mark the draft as confirmed"
 _ROLL_FORWARDS = ("disclosures.obligation", "disclosures.assets")
 _OF_STRANGE_LINES = "/other-movements"  # in a draft, those are the lines whose labels we did not understand
+_OF_CHANGED_RATES = "/assumption-changes-agree"
+_FINANCIAL = ("assumptions.discount_rate", "assumptions.salary_escalation")
 _OF_CHARGES = ("disclosures.expense", "disclosures.oci", "disclosures.net_liability_movement")
 
 
@@ -72,6 +74,7 @@ def _weighed(finding: Finding, draft: Draft, unread: Mapping[str, int]) -> Findi
         return finding
     is_of_a_lack = finding.area == "disclosures" or finding.kind == "disclosure"
     lacking = _concerning(finding, [*unread, *(draft.absent or ())], is_of_a_lack)
+    lacking += _FINANCIAL if finding.rule.endswith(_OF_CHANGED_RATES) else ()  # unread is not unchanged
     if keys := [key for key in lacking if key in unread]:
         return _not_found(finding, keys, unread[keys[0]])
     if draft.confirmed:

@@ -211,7 +211,7 @@ position_lines:
 
 history_lines:
   experience_gain_on_assets: (experience|adjustment|gain|loss).*assets?|^on (plan )?assets
-  experience_loss: (experience|adjustment).*(liabilit|obligation)|(gain|loss).*plan liabilit|^on (plan )?(liabilit|obligation)
+  experience_loss: (experience|adjustment).*(liabilit|obligation)|(gain|loss).*obligation.*experience|(gain|loss).*plan liabilit|^on (plan )?(liabilit|obligation)
   funded_status: surplus|deficit|funded status|^net\b
   assets: "{assets}"
   obligation: "{obligation}"

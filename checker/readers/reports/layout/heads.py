@@ -4,11 +4,12 @@ import itertools
 import re
 from collections.abc import Sequence
 from dataclasses import replace
+from datetime import date
 
 from checker.common.records import frozen
 from checker.readers.reports import vocabulary
 from checker.readers.reports.layout.lines import PrintedCell
-from checker.readers.reports.layout.periods import Period, period_in
+from checker.readers.reports.layout.periods import Period, day_in, period_in
 from checker.readers.reports.words import PrintedWord
 
 
@@ -58,6 +59,9 @@ def nearest(columns: Sequence[Column], left: float, right: float) -> int:
 
 def headed(columns: Sequence[Column], heads: Sequence[PrintedWord]) -> list[Column]:
     reach = _reaches(columns)
+    is_bare = columns[2:] and not any(_share(head, *reach[0]) > 0.5 for head in heads)
+    if is_bare:  # a wide first column may have its head far to the left of its figures
+        reach[0] = (2 * reach[0][0] - reach[0][1], reach[0][1])
     heads = sorted(
         (head for head in heads if head.right > reach[0][0]), key=lambda head: (head.level, head.left)
     )
@@ -81,7 +85,20 @@ def headed(columns: Sequence[Column], heads: Sequence[PrintedWord]) -> list[Colu
         result.append(
             replace(column, own=own, spanning=tuple(texts[1:]), period=dated, plan=plan, variant=variant)
         )
-    return _with_unknown_plans(result)
+    return _with_unknown_plans(_with_part_year(result))
+
+
+def _with_part_year(columns: list[Column]) -> list[Column]:
+    """The first column may have a day and no year. It is then the first such day after its neighbour's."""
+    first, second = [*columns, Column(0, 0)][:2]
+    if first.period or not (second.period and second.period.end and (day := day_in(first.own))):
+        return columns
+    before = second.period.end
+    try:
+        end = date(before.year + (day <= (before.month, before.day)), *day)
+    except ValueError:
+        return columns
+    return [replace(first, period=Period(end)), *columns[1:]]
 
 
 def _with_unknown_plans(columns: list[Column]) -> list[Column]:

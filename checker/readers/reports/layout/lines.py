@@ -192,6 +192,12 @@ def _are_heads(cells: list[PrintedCell], label: Line, others: list[Line], follow
     """Years, and the sizes of shifts, look like figures."""
     if all(re.fullmatch(r"(19[89]|20[0-4])[0-9]\W?", cell.word.text) for cell in cells):
         return not vocabulary.first("lines", joined(label).text if label else "") or len(cells) > 1
+    if (
+        follows_heads
+        and not label
+        and re.fullmatch(r"[23][0-9],? 20[0-4][0-9]", joined(x.word for x in cells).text)
+    ):
+        return True  # the end of a date that was wrapped
     words = vocabulary.plain(joined(label).text) if label else ""
     if sum(bool(periods_in(joined(group).text)) for group in others) > len(cells):
         return True

@@ -147,7 +147,9 @@ def read_expense(entries: Sequence[NoteEntry]) -> Readings:
         line = movement(entry, field)
         if field in ("interest_income", "employee_contributions"):
             line = replace(line, amount=-abs(line.amount), is_open=False)
-        lines.append(None if _is_total(entry) else line)
+        above = [each.amount.number for each in lines if each and each.amount.number]
+        is_last_sum = entry is entries[-1] and len(above) > 1 and agrees(above, entry.number)
+        lines.append(None if _is_total(entry) or is_last_sum else line)
     kept, total = _to_total(entries, lines)
     return as_fields(_with_net_interest(kept)) | ({("total",): total} if total else {})
 

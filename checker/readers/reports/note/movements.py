@@ -19,7 +19,14 @@ _PARTY = re.compile(
     r"((by|from|the|of|paid) )*(employ|(plan )?participant|company|fund|plan assets|direct|(current|past)$)"
 )
 _ADD_OR_LESS = re.compile(r"^(\W*(add|less)\b\W*)+", re.IGNORECASE)
-_SELDOM = ("transfers", "transfers_out", "administration_cost", "settlements_paid", "employee_contributions")
+_SELDOM = (
+    "transfers",
+    "transfers_in",
+    "transfers_out",
+    "administration_cost",
+    "settlements_paid",
+    "employee_contributions",
+)
 _MOST_OPEN_SIGNS = 6
 
 
@@ -61,7 +68,7 @@ def movement(entry: NoteEntry, field: str | None, *, gains_add: bool = False) ->
     is_less = bool(re.match(r"less\b|deduct", words)) and not re.match(r"\W*less\W+add", entry.label.lower())
     if field == "transfers":
         ways = set(re.findall(r"\b(in|out)\b", words.replace("in out", "in and out")))
-        field = "transfers_out" if ways == {"out"} else field
+        field = f"transfers_{ways.pop()}" if len(ways) == 1 else field
     if field in DEDUCTED:
         return NoteMovement(field, entry.label, -abs(amount))
     if is_less and amount.number > 0:

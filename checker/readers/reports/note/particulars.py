@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from checker.documents import Place
 from checker.readers.reports import vocabulary
 from checker.readers.reports.layout.periods import period_in
+from checker.readers.reports.note.contents import ROLLED
 from checker.readers.reports.note.readings import Reading, amount_of, read_as
 from checker.readers.reports.note.series import NoteColumn, NoteEntry
 
@@ -22,6 +23,8 @@ def particulars_in(series: NoteColumn) -> Iterator[tuple[str | None, Place, Read
         ):
             above = (entry.column.own, entry.heading, series.title)
             fact = next(filter(None, (vocabulary.first("facts", text) for text in above)), None)
+        if fact == "expected_contributions" and series.topic in ("expense", ROLLED):  # a line of this year's
+            fact = fact if vocabulary.says("of_next_year", f"{entry.heading} {entry.label}") else None
         yield from ((named, *each) for each in _fact(fact, entry))
 
 

@@ -28,6 +28,9 @@ _CUES = re.compile(
     r"|directors\s+and\s+stockholders)\s+|^(?=.{5,70}\((?:the )?[“\"‘'](?:the )?Company))([A-Z][^()]{5,70})",
     re.MULTILINE,
 )
+_ON_A_COVER = re.compile(
+    r"(?m)(?:^[\"“]?|Accounts of )([A-Z][\w&.'’ -]{3,60}?(?i:limited|corporation|inc\.))(?=[”\"]? ?(?:\(|$))"
+)
 _TITLE = re.compile(
     r"(?im)^\W*(?:(?:notes?|schedules?) (?:to|forming|on).{0,60}|.{0,15})(?:statements|balance sheet)"
 )
@@ -106,7 +109,9 @@ def entity_of(texts: Mapping[int, str], pages: Sequence[int]) -> str | None:
                 counts[key] += weight
                 spelt[key] = name if spelt.get(key, "A").isupper() else spelt[key]
     (best, most), (_, runner_up) = [*counts.most_common(2), ("", 0), ("", 0)][:2]
-    return spelt[best] if most >= max(2, 2 * runner_up) and (most > 5 or len(texts) < 30) else None
+    if most >= max(2, 2 * runner_up) and (most > 5 or len(texts) < 30):
+        return spelt[best]
+    return next((x for x in _ON_A_COVER.findall(texts.get(1, "")) if not _NOT_ENTITY.search(x)), None)
 
 
 def accounts_of(running: Sequence[str], texts: Mapping[int, str], first: int) -> str | None:

@@ -12,7 +12,7 @@ from checker.readers.reports.terms.found import Terms
 from checker.readers.reports.terms.sayings import Saying
 from checker.submission.plan_types import PLAN_TYPES
 
-_OWN_TO_A_KIND = ("medical_cost_trend", "leave")
+_OWN_TO_A_KIND = ("medical_cost_trend", "pension_escalation", "leave")
 
 
 def gather_basis(plan: Gathering, read: ReadNote) -> None:

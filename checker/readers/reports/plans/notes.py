@@ -63,7 +63,7 @@ def read_note(
     around = "\n".join(texts.get(page, "") for page in range(pages[0] - 30, pages[-1] + 5))
     if not (calendar := calendar_of(_periods(note, tables), (" ".join(note.running), around))):
         return None
-    calendar = _with_interim(calendar, tables)
+    calendar = _with_interim(calendar, note, tables)
     rows = [row for pane in panes for row in rows_of(pane)]
     read = ReadNote(pages, text, standard, note, tables, calendar, is_scan, is_actuarys, rows, [])
     kinds = {each.kind: each.kind for each in read.plans() if each.kind} | note.aliases
@@ -117,10 +117,14 @@ def _periods(note: Note, tables: Sequence[RollForward]) -> list[Period | None]:
     return [*(each.period for each in others), *map(period_in, labels)]
 
 
-def _with_interim(calendar: Calendar, tables: Sequence[RollForward]) -> Calendar:
+def _with_interim(calendar: Calendar, note: Note, tables: Sequence[RollForward]) -> Calendar:
     """Beside a column for part of a year, one headed "2025-26" is the financial year before it."""
     opened = {each.entries[0].number for each in tables if each.period == Period(calendar.end)}
     closed = {each.entries[-1].number for each in tables if each.period == Period(year=calendar.end.year)}
-    if calendar.end.month > 3 and any(opened & closed):
+    dated, yearly = (
+        {x.section for x in note.series if x.period == each}
+        for each in (Period(calendar.end), Period(year=calendar.end.year))
+    )
+    if calendar.end.month > 3 and (any(opened & closed) or (calendar.end.month < 12 and dated & yearly)):
         return Calendar(calendar.end, calendar.end.replace(month=3, day=31), is_interim=True)
     return calendar

@@ -46,7 +46,8 @@ def _rivals(tables: Sequence[NoteColumn], known: Sequence[Decimal | None]) -> It
     """Balances that add up may still be another plan's, so only agreement bears them out."""
     for table in tables:
         texts = (table.title, table.entries[-1].label)
-        if table.measure or any(vocabulary.says("of_tax", text) for text in texts):
+        is_mixed = any(vocabulary.says("not_of_a_plan", each.label) for each in table.entries)
+        if table.measure or is_mixed or any(vocabulary.says("of_tax", text) for text in texts):
             continue
         found = read_position(table.entries)
         parts = [found[place].number for place in _PARTS if place in found]

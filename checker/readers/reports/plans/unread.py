@@ -14,6 +14,7 @@ from checker.submission.labels import label
 from checker.submission.model.draft import is_given
 
 _FEWEST_ROWS = 3
+_YEARS_OF_A_HISTORY = 3  # any table that goes back so far may serve as one
 _RATES = ("assumptions.discount_rate", "assumptions.salary_escalation")
 _ROLLED = {
     "obligation": "disclosures.obligation",
@@ -68,6 +69,8 @@ def tables_that_could_be(plan: Gathering, unread: Sequence[UnreadRow]) -> dict[s
     own = [x for x in plan.note.series if any(each.number for each in x.entries)]
     own = [x for x in own if plan.owns(x.plan) or x.plan.kind == "other" or x.topic == "assumptions"]
     could_be = [(series.entries[0].frame.page, _fields_by_title(series)) for series in own]
+    years = [x for x in own if plan.calendar.ago(x.period) >= _YEARS_OF_A_HISTORY]
+    could_be += [(series.entries[0].frame.page, _FIELDS_OF_TOPICS["history"]) for series in years]
     unknown = [each for each in unread if each.table and not each.table.topic]
     sizes = Counter(each.table.section for each in unknown if each.table)
     could_be += [(x.page, _IN_TABLES) for x in unknown if x.table and sizes[x.table.section] >= _FEWEST_ROWS]

@@ -77,9 +77,15 @@ def sayings_of_note(note: Note, calendar: Calendar) -> Iterator[Saying]:
     plans = {kind: kind for kind in vocabulary.patterns("plans") if kind != "other"} | note.aliases
     for series in note.series:
         beside = (each for each in note.series if each.section == series.section)
-        # A single column of rates may only happen to lie beneath an earlier table's head for last year.
-        is_lone = series.is_inherited and sum(any(x.cell for x in each.entries) for each in beside) == 1
-        ago = 0 if is_lone and series.topic == "assumptions" else calendar.ago(series.period)
+        # A list of rates may only happen to lie beneath an earlier table's head for last year, or a plan.
+        has_plans = bool(series.entries[0].column.plan)  # beneath such heads, dashes only lead to the figures
+        is_lone = (
+            series.is_inherited
+            and sum(any(x.number if has_plans else x.cell for x in each.entries) for each in beside) == 1
+        )
+        is_a_list = is_lone and series.topic == "assumptions"
+        ago = 0 if is_a_list else calendar.ago(series.period)
+        kind = None if is_a_list and has_plans else series.plan.kind
         for entry, cell in ((each, each.cell) for each in series.entries if each.cell):
             plan, is_bare = plan_in(entry.label, plans), _is_bare(entry.label)
             yield Saying(
@@ -91,7 +97,7 @@ def sayings_of_note(note: Note, calendar: Calendar) -> Iterator[Saying]:
                 (entry.column.own,) if not entry.label or vocabulary.says("only_a_plan", entry.label) else (),
                 tuple(filter(None, (entry.heading, series.title))) if is_bare else (),
                 _AREAS_OF_NOTES.get(series.topic or "", series.topic and "results"),
-                plan or series.plan.kind,
+                plan or kind,
                 series.plan.variant,
                 ago=ago + vocabulary.says("ends_in_last_year", entry.label),
             )

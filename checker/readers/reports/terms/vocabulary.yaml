@@ -234,7 +234,7 @@ signals:
   assumed: (have|has been|is|are|we) assumed?
   of_the_basis: assum|\ballow|expect|suppos|\btaken?\b|provi(de|sion)|project|discount|we (have )?used?
   unchanged: as (we did |in the )?(before|last (year|valuation))|unchanged|same as (last|the previous|in the)|at both dates|both years
-  not_a_rate: \bactual\b|\bchange\b|\beffects?\b|impact|^(?!.*\brates?\b).*\bbenefits?$|minimum service|\bvest(ing|ed)|\b(gain|loss)\b|^(source|remarks?|comments?|rationale|basis)$|observed|(number|no) of|opening|beginning|\bof (the )?(ialm|table)
+  not_a_rate: risk free|dividend|volatility|\bactual\b|\bchange\b|\beffects?\b|impact|^(?!.*\brates?\b).*\bbenefits?$|minimum service|\bvest(ing|ed)|\b(gain|loss)\b|^(source|remarks?|comments?|rationale|basis)$|observed|(number|no) of|opening|beginning|\bof (the )?(ialm|table)
   of_last_year: \bfrom$|(last|previous|prior|preceding|earlier) (year|occasion|valuation|time|period)|year (ago|earlier|before)|previously|earlier|formerly|in place of|instead of|\bwas (used|taken|adopted|assumed)|against|compared
   ends_in_last_year: \b(last|previous|prior) year$
   all_plans: common|both|all (the )?(plans|benefits|schemes)
@@ -270,6 +270,8 @@ signals:
   like_employer_contributions: pa(y|id)|employer|company|fund(ing|ed)|premium|deposit|remit|money in
   of_availment: avail(ment|ed|ing)|utili[sz]|consum|\blifo\b
   moves_the_rerun: \bvest|resign|withdraw|turnover|attrition|year of service|escalat|availment
+  not_of_a_plan: \bbonus|\bsalar(y|ies) payable|warrant|dividend
+  of_next_year: next|following|ensuing|coming|expected to
   of_tax: \btax
   part_year: fraction|part (of a )?year|6 months
   half_of_pay: ^(?!.*(basic.{0,30} exceeds|already|satisf|meets)).*(\b(50|0 5|half) (percent |per cent )?of (\w+ ){0,3}(remuneration|ctc|gross|cost to company|total (\w+ )?(pay|salary|emoluments))|half (the |their )?(total|gross))

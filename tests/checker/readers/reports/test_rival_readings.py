@@ -133,3 +133,31 @@ def test_next_years_expense_is_not_taken_for_this_years(read):
 def test_a_sensitivity_may_give_the_rate_that_was_tested_or_be_a_sentence(read, shifted):
     draft = read(f"{OBLIGATION}# Assumptions\n{HEADS}Discount rate | 6.70% | 6.80%\n\n{shifted}")
     assert shifts(draft) == ["discount_rate 1% 1290.18", "discount_rate -1% 1501.18"]
+
+
+def test_a_part_year_whose_head_lacks_its_year_is_still_the_latest(read):
+    heads = "Particulars | Period ended September 30 | 31 March 2025\n"
+    draft = read(OBLIGATION.replace(HEADS, heads))
+    assert (draft.data["valuation_date"], fields(draft.data)["obligation.closing"]) == (
+        "2025-09-30",
+        "1388.58",
+    )
+
+
+@pytest.mark.parametrize(
+    ("rows", "key"),
+    [
+        (
+            "# Net liability, current\n{}Bonus | 40.00 | 1.00\nTotal current | 90.00 | 2.00",
+            "balance_sheet.current",
+        ),
+        ("# Assumptions\n{}Risk-free rate of return | 7.40% | 7.10%", "assumptions.expected_return"),
+        ("# Assumptions\n{}Pension increase | 2.00% | 2.00%", "assumptions.pension_escalation"),
+        (
+            "# Expense\n{}Current service cost | 142.18 | 130.00\nExpected contribution for doctors | 4.00 | 3.00",
+            "expected_contributions",
+        ),
+    ],
+)
+def test_a_line_about_something_else_fills_no_field(read, rows, key):
+    assert key not in fields(read(OBLIGATION + rows.format(HEADS)).data)
