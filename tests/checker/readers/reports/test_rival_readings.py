@@ -154,7 +154,7 @@ def test_a_part_year_whose_head_lacks_its_year_is_still_the_latest(read):
         ("# Assumptions\n{}Risk-free rate of return | 7.40% | 7.10%", "assumptions.expected_return"),
         ("# Assumptions\n{}Pension increase | 2.00% | 2.00%", "assumptions.pension_escalation"),
         (
-            "# Expense\n{}Current service cost | 142.18 | 130.00\nExpected contribution for doctors | 4.00 | 3.00",
+            "# Expense\n{}Current service cost | 142.18 | 130.00\nExpected contribution | 4.00 | 3.00",
             "expected_contributions",
         ),
     ],
