@@ -89,11 +89,13 @@ def _key(lives: Lives, model: Model) -> Digits:
     changes = [each.starts[-1] for each in rates if isinstance(each, Bands) and varies_by(each) == "service"]
     settled = math.ceil(min(max([0, *grades, *changes]), OLDEST_AGE))  # longer service changes nothing
     service = lives.service.clip(0.0, float(settled))
+    last_grade = math.ceil(min(max(grades, default=0), OLDEST_AGE))
+    graded = service.clip(0.0, float(last_grade)) if 0 < last_grade < settled else service
     ages = {each.minimum_age for each in formulas if each.minimum_age}
     last_step = lives.last_step.astype(np.int32)
     # Age in the last step takes few values, which keeps the key short.
     last_age = [_whole(lives.age) + last_step, *_past_cuts(lives.age, ages, model)]
-    digits = [*last_age, _whole(service), *_past_cuts(service, grades, model)]
+    digits = [*last_age, _whole(service), *_past_cuts(graded, grades, model)]
     if lives.copy is not None:
         digits.append(lives.copy.astype(np.int32))
     key = last_step + (lives.term > 0)

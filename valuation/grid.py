@@ -58,7 +58,10 @@ class Grid:
         return cls(
             -np.log1p([each.discount_rate for each in bases]),
             np.log1p([each.salary_escalation.values[0] for each in bases]),
-            {cause: rows(cause) for cause in bases[0].decrements},
+            # Rates that all the bases share come first, so that they are added while the sum is small.
+            dict(
+                sorted(((cause, rows(cause)) for cause in bases[0].decrements), key=lambda at: at[1].shape[1])
+            ),
         )
 
     def __len__(self) -> int:
@@ -67,7 +70,7 @@ class Grid:
     def step(self, rows: Mapping[Cause, Ints], in_service: Floats) -> Steps:
         """A step in which lives meet these rows of the rates. It tells of chances, and not of time or pay."""
         rates: dict[Cause, Numbers] = {
-            cause: self.rates[cause].take(at, axis=0) for cause, at in rows.items()
+            cause: each.take(rows[cause], axis=0) for cause, each in self.rates.items()
         }
         return Steps(np.zeros(1, np.intp), rates, in_service, np.zeros(1), 0.0)
 
@@ -145,19 +148,19 @@ def _whole_steps(
     cohorts: Cohorts, count: Floats, steps: Steps, model: Model, grid: Grid
 ) -> tuple[Floats, Floats]:
     """The totals over all steps but each life's last, and each cohort's chance of starting that one."""
-    exits, cohort = steps.exits(1.0, model), cohorts.numbers()
+    exits = steps.exits(1.0, model)
     every = _sums(exits, cohorts.lives, count, model, cohorts.leaders)
     state, staying, paying = _chances_by_state(steps, every, model, grid)
     growth, discount = np.exp(np.log(exits.growth) * grid.log_rise), np.exp(exits.time * grid.log_discount)
     totals, in_service = np.zeros(len(grid)), np.ones((state.shape[1], len(grid)))
+    payments = [_Payment.of(each, growth, cohorts) for each in every]
     for step in range(len(state) - 1):
-        start = cohorts.leaders.last_step.searchsorted(step, "right")  # those before are done
-        states, lives = state[step, start:], slice(cohorts.bounds[start], None)
-        for sums, chances in zip(every, paying, strict=True):
+        start = int(cohorts.leaders.last_step.searchsorted(step, "right"))  # those before are done
+        states = state[step, start:]
+        for payment, chances in zip(payments, paying, strict=True):
             chance = chances.take(states, axis=0)
             chance *= in_service[start:]
-            own = sums.amount[step, lives], sums.ceiling[step, lives], cohort[lives] - start
-            totals += discount[step] * _expected(chance, growth[step], *own)
+            totals += discount[step] * payment.expected(step, start, chance, growth[step])
         in_service[start:] *= staying.take(states, axis=0)
     return totals, in_service
 
@@ -186,15 +189,33 @@ def _chances_by_state(
     return state.reshape(shape), 1.0 - exits.leaving, paying
 
 
-def _expected(chance: Floats, growth: Floats, amount: Floats, ceiling: Floats, cohort: Ints) -> Floats:
-    """One step's payments. Only those who reach the ceiling on some basis are taken one by one."""
-    reach = amount * growth.max() > ceiling
-    below = np.bincount(cohort, amount * ~reach, len(chance)) @ chance
-    counted = (ceiling[reach] / amount[reach]).repeat(len(growth)).reshape(-1, len(growth))
-    np.minimum(counted, growth, out=counted)  # the growth that counts
-    counted *= chance.take(cohort[reach], axis=0)
-    found: Floats = growth * below + amount[reach] @ counted
-    return found
+class _Payment(NamedTuple):
+    """A benefit in whole steps. Only those who reach the ceiling on some basis are taken one by one."""
+
+    below_ceiling: Floats  # the others' amounts, by step and cohort
+    bounds: list[int]  # where each step starts among the rest, which are of the lives who may reach it
+    cohort: Ints
+    amount: Floats
+    most_growth: Floats
+
+    @classmethod
+    def of(cls, sums: Sums, growth: Floats, cohorts: Cohorts) -> Self:
+        steps = np.arange(len(growth) + 1)
+        reach = sums.amount * growth.max(axis=1, keepdims=True) > sums.ceiling
+        reach &= steps[:-1, None] < cohorts.lives.last_step
+        (step, life), amount = reach.nonzero(), sums.amount[reach]
+        below = np.add.reduceat(sums.amount * ~reach, cohorts.bounds[:-1], axis=1)
+        bounds = step.searchsorted(steps).tolist()
+        return cls(below, bounds, cohorts.numbers()[life], amount, sums.ceiling[reach] / amount)
+
+    def expected(self, step: int, start: int, chance: Floats, growth: Floats) -> Floats:
+        """`chance` has a row for each cohort from `start` on."""
+        own = slice(self.bounds[step], self.bounds[step + 1])
+        counted = self.most_growth[own].repeat(len(growth)).reshape(-1, len(growth))
+        np.minimum(counted, growth, out=counted)  # the growth that counts
+        counted *= chance.take(self.cohort[own] - start, axis=0)
+        found: Floats = growth * (self.below_ceiling[step, start:] @ chance) + self.amount[own] @ counted
+        return found
 
 
 class _LastPayment(NamedTuple):
@@ -214,7 +235,8 @@ class _LastPayment(NamedTuple):
         )
 
     def total(self, run: slice, chances: Exits, forces: Floats) -> Numbers:
-        worth = np.exp(np.minimum(self.below_ceiling[run] @ forces, self.at_ceiling[run] @ forces))
+        worth = self.below_ceiling[run] @ forces
+        np.exp(np.minimum(worth, self.at_ceiling[run] @ forces, out=worth), out=worth)
         worth *= chances.exposure
         found: Numbers = 0.0
         for cause, amounts in self.vested.items():

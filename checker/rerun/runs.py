@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import fields, replace
-from functools import cached_property, reduce
+from functools import cache, cached_property, partial, reduce
 from itertools import repeat
 from operator import add
 from typing import Self
@@ -92,7 +92,8 @@ class CensusModel:
 
     def totals_under(self, sets: Sequence[Conventions]) -> list[Totals]:
         """The totals under each set of conventions."""
-        value_together([self], sets)
+        if not all(map(self.knows, sets)):
+            value_together([self], sets)
         return [reduce(add, [known[each] for _, known in self.with_known] or [_NOTHING]) for each in sets]
 
     def knows(self, conventions: Conventions) -> bool:
@@ -242,18 +243,19 @@ def _values_under(
     alike: dict[Conventions, list[Conventions]] = {}
     for each in sets:
         alike.setdefault(replace(each, age="exact", service="exact"), []).append(each)
+    stacked = cache(partial(_stacked, members))
     for shared, own in alike.items():
         with modelling():
-            found = list(values_on_each(_stacked(members, own), plan, bases, shared))
+            found = list(values_on_each(stacked(*((c.age, c.service) for c in own)), plan, bases, shared))
         for at, values in found:
             yield from zip(repeat(at), own, _unstacked(values, len(own)))
 
 
-def _stacked(members: Members, sets: Sequence[Conventions]) -> Members:
+def _stacked(members: Members, *roundings: tuple[str, str]) -> Members:
     return replace(
-        members.take(np.tile(np.arange(len(members)), len(sets))),
-        age=np.concatenate([rounded(members.age, each.age) for each in sets]),
-        service=np.concatenate([rounded(members.service, each.service) for each in sets]),
+        members.take(np.tile(np.arange(len(members)), len(roundings))),
+        age=np.concatenate([rounded(members.age, age) for age, _ in roundings]),
+        service=np.concatenate([rounded(members.service, service) for _, service in roundings]),
     )
 
 

@@ -5,7 +5,7 @@ import io
 import re
 from collections import Counter
 from collections.abc import Iterator
-from functools import partial
+from functools import cache, partial
 from itertools import chain, islice, pairwise
 from pathlib import Path
 
@@ -77,30 +77,35 @@ def _regularity(sample: str, separator: str) -> int:
 
 
 class _Split(RowBatch):
-    """Lines of as many cells with no quotation marks, as bytes with a nil at each cell's end.
+    """Lines of as many cells with no quotation marks, as bytes, with where each cell ends.
 
     Its columns are taken with no string for each cell, which is several times as quick as the csv module.
     """
 
-    def __init__(self, data: bytes, ends: NDArray[np.intp], width: int) -> None:
-        self._data, self._ends, self.width = data, ends, width
+    def __init__(self, data: bytes, separator: str, ends: NDArray[np.intp], width: int) -> None:
+        self._data, self._separator, self._ends, self.width = data, separator, ends, width
 
     def __len__(self) -> int:
         return len(self._ends) // self.width
 
     def rows(self) -> list[list[str]]:
-        cells = self._data.decode("utf-8").split(END)
-        return [cells[at : at + self.width] for at in range(0, len(self._ends), self.width)]
+        return [line.split(self._separator) for line in self._data.decode("utf-8").split("\n")[:-1]]
 
     def columns(self) -> list[bytes]:
-        sizes = self._ends - np.append(-1, self._ends[:-1])
+        sizes = self._ends - np.concatenate([[-1], self._ends[:-1]])
         ends, sizes = (each.reshape(-1, self.width).T.ravel() for each in (self._ends, sizes))
         filled = sizes.cumsum()
         sources = (ends + 1 - filled).repeat(sizes)  # how far each byte moves, in the order of the columns
-        sources += np.arange(len(sources))
-        packed = np.frombuffer(self._data, np.uint8).take(sources).tobytes()
+        sources += _counting(len(sources).bit_length())[: len(sources)]
+        packed = np.frombuffer(self._data, np.uint8).take(sources)
+        packed[filled - 1] = ord(END)
         stops = filled[len(self) - 1 :: len(self)].tolist()
-        return [packed[start : stop - 1] for start, stop in pairwise([0, *stops])]
+        return [packed[start : stop - 1].tobytes() for start, stop in pairwise([0, *stops])]
+
+
+@cache
+def _counting(bits: int) -> NDArray[np.intp]:
+    return np.arange(1 << bits)
 
 
 def _split(text: str, separator: str) -> _Split | None:
@@ -111,11 +116,11 @@ def _split(text: str, separator: str) -> _Split | None:
     data = data.replace(b"\r\n", b"\n") if b"\r" in data else data
     if b"\r" in data or not data.endswith(b"\n"):
         return None
-    cells = data.translate(bytes.maketrans(f"{separator}\n".encode(), bytes(2)))
-    ends = (np.frombuffer(cells, np.uint8) == 0).nonzero()[0]
-    breaks = (np.frombuffer(data, np.uint8).take(ends) == ord("\n")).nonzero()[0]
+    letters = np.frombuffer(data, np.uint8)
+    ends = ((letters == ord(separator)) | (letters == ord("\n"))).nonzero()[0]
+    breaks = (letters.take(ends) == ord("\n")).nonzero()[0]
     width = int(breaks[0]) + 1
-    return _Split(cells, ends, width) if (np.diff(breaks) == width).all() else None
+    return _Split(data, separator, ends, width) if (breaks[1:] - breaks[:-1] == width).all() else None
 
 
 def _batches(

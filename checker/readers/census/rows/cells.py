@@ -91,7 +91,7 @@ class _Recent:
         pairs &= _OWN_BYTES.take(lengths, axis=0)
         low, high = pairs.T
         slots = (((low * _MIXER) ^ (low >> 29) ^ high) * _MIXER >> 64 - _SLOT_BITS).view(np.int64)
-        found = self._held.take(slots)
+        found: Codes = self._held.take(slots)
         new = np.flatnonzero((self._low.take(slots) != low) | (self._high.take(slots) != high))
         found[new] = _coded(sixteens[new].tolist(), self._codes)
         taken = slots[new]  # where two share a slot, the later has it

@@ -78,11 +78,11 @@ def read_numbers(cells: Cells, spans: bool = False) -> Readings:
         runs = re.sub(rb"\d{%d,}" % (_LONGEST + 2), b"0", runs)
     long = table[2].max() > _EXACT_DIGITS or max(text.count("9") for text in texts) > _EXACT_DIGITS
     digits = np.fromstring(runs, dtype=np.float64 if long else np.int64, sep=" ")
-    point, comma = digits / table[0][codes], digits / table[1][codes]
-    # Grouping never follows a leading zero, so 0.125 and 0,125 are fractions.
-    fraction = (np.abs(point - comma) > 0) & (digits < (10.0 ** (table[2] - 1))[codes])
-    dotted = (table[4] > 0)[codes]
-    comma[fraction & dotted] = point[fraction & ~dotted] = np.nan
+    point, comma, dotted = digits / table[0].take(codes), digits / table[1].take(codes), (table[4] > 0)[codes]
+    if (np.abs(table[0] - table[1]) > 0).any():
+        # Grouping never follows a leading zero, so 0.125 and 0,125 are fractions.
+        fraction = (np.abs(point - comma) > 0) & (digits < (10.0 ** (table[2] - 1))[codes])
+        comma[fraction & dotted] = point[fraction & ~dotted] = np.nan
     if table[5].any():
         members = np.flatnonzero(table[5][codes]).tolist()
         every = cells.texts()
