@@ -107,15 +107,15 @@ def _occurs(case: Case, decrement: Decrement | None, group: str | None) -> bool:
     return _exits_and_years(case, decrement, group, 0)[0] > 0
 
 
-def _exits_and_years(
-    case: Case, decrement: Decrement, group: str | None, skipping: int
-) -> tuple[float, float]:
-    exits = years = 0.0
+def _exits_and_years(case: Case, decrement: Decrement, group: str | None, skipping: int) -> list[float]:
+    """In all, and then without the first `skipping` years."""
+    found = np.zeros(4)
     for each in _classes(case, group, len(for_each_sex(case, decrement)) > 1):
         rates = as_rates(case, decrement, each.sex)
-        ahead = years_ahead(case, each.members, rates, skipping)
-        exits, years = exits + float(ahead @ at_whole_years(rates)), years + float(ahead.sum())
-    return exits, years
+        ahead = years_ahead(case, each.members, rates)
+        exits, years = ahead @ at_whole_years(rates), ahead.sum(axis=1)
+        found += exits.sum(), years.sum(), exits[skipping:].sum(), years[skipping:].sum()
+    return list(map(float, found))
 
 
 def yearly_exits(case: Case, assumption: str, skipping: Decimal) -> list[GroupRate]:
@@ -129,8 +129,7 @@ def yearly_exits(case: Case, assumption: str, skipping: Decimal) -> list[GroupRa
         if decrement is None:
             return 0.0
         try:
-            exits, years = _exits_and_years(case, decrement, group, 0)
-            later_exits, later_years = _exits_and_years(case, decrement, group, int(skipping))
+            exits, years, later_exits, later_years = _exits_and_years(case, decrement, group, int(skipping))
         except Undecided:
             years = 0.0
         if not years:
@@ -179,7 +178,7 @@ def salary_rates_reached(case: Case) -> list[Decimal]:
 
 def _reached(case: Case, scale: Decimal | Bands[Any], group: str | None) -> list[Decimal]:
     bands = as_bands(scale)
-    ahead = sum(years_ahead(case, each.members, bands) for each in _classes(case, group, False))
+    ahead = sum(years_ahead(case, each.members, bands).sum(axis=0) for each in _classes(case, group, False))
     met = set(at_whole_years(bands)[np.flatnonzero(ahead)].tolist())
     return [rate for rate in rates_in(scale) if float(rate) in met]
 

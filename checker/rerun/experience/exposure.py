@@ -13,10 +13,10 @@ from valuation.lookup import OLDEST_AGE, varies_by, whole_years
 from valuation.model import Model
 
 
-def years_ahead(case: Case, members: Members, rates: Bands | Table, skipping: int = 0) -> Floats:
-    """How many members start a year of the projection at 0, 1, 2 ... on the axis of these rates.
+def years_ahead(case: Case, members: Members, rates: Bands | Table) -> Floats:
+    """A row for each year of the projection: how many start it at 0, 1, 2 ... on the axis of these rates.
 
-    Nobody is taken to leave before retirement. `skipping` leaves out the first years.
+    Nobody is taken to leave before retirement.
     """
     terms = case.submission.plan
     if terms.retirement_age is None:
@@ -26,10 +26,10 @@ def years_ahead(case: Case, members: Members, rates: Bands | Table, skipping: in
     lives = active_lives(members, Model(plan, Basis(0.0), Conventions()))
     clock = {"age": lives.age, "service": lives.service}.get(varies_by(rates) or "year")
     now = np.ones_like(lives.last_step) if clock is None else whole_years(clock)
-    heads = counts(members)[lives.rows] * ((lives.term > 0) & (lives.last_step >= skipping))
-
-    def tally(at: np.ndarray) -> Floats:
-        return np.bincount(np.minimum(at, OLDEST_AGE + 1), heads, OLDEST_AGE + 2).astype(np.float64)
-
-    present = np.cumsum(tally(now + skipping) - tally(now + lives.last_step + 1))[:-1]
-    return np.where(present > 1e-9, present, 0.0)
+    size, years = OLDEST_AGE + 1, int(lives.last_step.max(initial=0)) + 1
+    heads = counts(members)[lives.rows] * (lives.term > 0)
+    ending = np.bincount(lives.last_step * size + now, heads, years * size).reshape(years, size)
+    present = np.zeros((years, size))
+    for year, staying in enumerate(ending[::-1].cumsum(axis=0)[::-1]):
+        present[year, year:] = staying[: size - year]
+    return present

@@ -1,6 +1,7 @@
 """Finds what is blank, unreadable, impossible or repeated in the members' rows, by each one's status."""
 
 from functools import partial
+from itertools import islice
 from operator import lt
 
 import numpy as np
@@ -113,8 +114,8 @@ def repeated_ids(census: Census) -> list[tuple[int, int]]:
     ids = census.written_ids
     texts = ids.tolist()
     joined = "".join(texts)
-    is_one_case = joined.isascii() and joined in (joined.upper(), joined.lower())
-    if is_one_case and all(map(lt, texts, texts[1:])):  # most files are in order of id
+    is_one_case = joined.isascii() and (joined == joined.upper() or joined == joined.lower())
+    if is_one_case and all(map(lt, texts, islice(texts, 1, None))):  # most files are in order of id
         return []
     # Sorting hashes finds the few rows worth comparing, in half the time that a set of ids takes.
     hashes = np.fromiter(map(hash, texts if is_one_case else map(str.casefold, texts)), np.int64, len(ids))
