@@ -27,7 +27,7 @@ from checker.checking.judging.subject import (
     source_of,
     subject_of,
 )
-from checker.checking.judging.unconfirmed import remarks_on_reading
+from checker.checking.judging.unconfirmed import doubts_the_rerun, remarks_on_reading
 from checker.checking.judging.waivers import Waivers
 from checker.checking.rulebook import Packs, current_rulebook, matches
 from checker.common.quantities import own_arithmetic
@@ -145,7 +145,8 @@ class Checker:
         ranges = rate_ranges(case.submission.assumptions)
         review = Review(report, path, tuple(case.paths.values()), ranges, members)
         # 5. Leave the causes to be priced once it is known which findings are set aside.
-        yardstick = yardstick_of(case, packs.core, subject, valuation)
+        is_in_doubt = doubts_the_rerun(findings, case.submission.draft)
+        yardstick = yardstick_of(case, packs.core, subject, valuation, is_in_doubt)
         causes = partial(Causes, case, packs, subject.corrections, valuation.conventions, yardstick)
         return Judged(review, case, skipped, yardstick, causes)
 

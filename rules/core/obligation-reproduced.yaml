@@ -9,6 +9,8 @@ reading: >
 define:
   cause: first(gap_causes)
   is_confirmed: count(cause.borne_out_by) > 0
+  is_unexplained_excess: >
+    results.obligation > adopted.obligation and (count(gap_causes) == 0 or cause.cause == "implied-scale")
   lower: {takes: cause, value: as_clause(cause.description)}
   named: >
     f"The reported obligation is {gap(results.obligation, adopted.obligation)} the re-run, for no cause that we can find"
@@ -42,6 +44,11 @@ review_if:
     kind: confirm
     effect: none
     fix: Ask the actuary for the figure in whole currency units.
+  - that: stated(draft) and not (stated(draft.confirmed) and draft.confirmed) and is_unexplained_excess
+    because: A benefit that we did not read in the report would do this.
+    headline: The reported obligation is {gap(results.obligation, adopted.obligation)} our re-run, so we may have missed a benefit
+    kind: confirm
+    fix: Compare the plan's terms and the assumptions with the report, and then mark the draft as confirmed.
   - that: stated(_matched.rival)
     because: >-
       It would also reproduce with {unstated_in_words(_matched.rival) if unstated_in_words(_matched.rival) != "" else "the default conventions"},
@@ -76,6 +83,14 @@ examples:
   - given: {results: {obligation: 837000}}
     expect: fail
     says: None of the usual mistakes
+  - about: In a draft that no one has confirmed, we may have missed a benefit.
+    given: {results: {obligation: 837000}, draft: {confirmed: false}}
+    expect: review
+    says: A benefit that we did not read
+  - about: The same, where every figure is a third higher.
+    given: {results: {obligation: 301797, service_cost: 16297}, draft: {confirmed: false}}
+    expect: review
+    says: A benefit that we did not read
   - about: Completed service, 3 years for 3.9, gives 15,000 x 3 x (1.05 / 1.08)^10.
     given: {results: {obligation: 33952}}
     files: {members.csv: "id,age,service,salary\nA1,48,3.9,26000"}

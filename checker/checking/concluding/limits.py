@@ -42,7 +42,9 @@ class Yardstick:
         return 0 < abs(amount or 0) < float(self.limits.trivial) * self.whole
 
 
-def yardstick_of(case: Case, core: Pack, subject: Subject, valuation: Valuation) -> Yardstick:
+def yardstick_of(
+    case: Case, core: Pack, subject: Subject, valuation: Valuation, is_in_doubt: bool
+) -> Yardstick:
     if case.is_fund:
         reported, rerun = valuation.reported.guarantee, valuation.guarantee
     else:
@@ -52,5 +54,4 @@ def yardstick_of(case: Case, core: Pack, subject: Subject, valuation: Valuation)
     shares = (core.private_figure(name, subject) for name in ("materiality", "tolerance"))
     materiality, tolerance = (float(each) if isinstance(each, Decimal) else 0.0 for each in shares)
     limits = case.pack_data.read("methods", "conclusion", ConclusionLimits).item
-    draft = case.submission.draft
-    return Yardstick(reported, rerun, materiality, tolerance, limits, bool(draft and draft.doubts_the_basis))
+    return Yardstick(reported, rerun, materiality, tolerance, limits, is_in_doubt)

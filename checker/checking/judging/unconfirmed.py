@@ -15,6 +15,7 @@ from checker.submission.model.draft import Draft, origin_parts
 _CONFIRM = "then mark the draft as confirmed"
 _ROLL_FORWARDS = ("disclosures.obligation", "disclosures.assets")
 _OF_STRANGE_LINES = "/other-movements"  # in a draft, those are the lines whose labels we did not understand
+_OF_THE_GAP = "/obligation-reproduced"
 _OF_CHANGED_RATES = "/assumption-changes-agree"
 _FINANCIAL = ("assumptions.discount_rate", "assumptions.salary_escalation")
 _OF_CHARGES = ("disclosures.expense", "disclosures.oci", "disclosures.net_liability_movement")
@@ -30,7 +31,16 @@ def as_read(findings: Sequence[Finding], case: Case) -> list[Finding]:
     pages = {key: origin_parts(text)[0] for key, text in (draft.origins or {}).items()}
     is_unsaved, unread = not case.document.lines, draft.still_not_found(case.document.data)
     cited = [replace(each, location=_cited(each.location, pages, draft, is_unsaved)) for each in findings]
-    return [_weighed(each, draft, unread) if each.is_raised else each for each in cited]
+    is_in_doubt = doubts_the_rerun(findings, draft)
+    return [_weighed(each, draft, unread, is_in_doubt) if each.is_raised else each for each in cited]
+
+
+def doubts_the_rerun(findings: Sequence[Finding], draft: Draft | None) -> bool:
+    """Whether the re-run rests on terms that may have been misread, or missed."""
+    if not draft or draft.confirmed:
+        return False
+    gaps = (each for each in findings if each.rule.endswith(_OF_THE_GAP) and each.effect)
+    return draft.doubts_the_basis or any(each.kind == "confirm" for each in gaps)
 
 
 def remarks_on_reading(case: Case) -> tuple[str, ...]:
@@ -69,7 +79,7 @@ def _cited(location: Location, pages: Mapping[str, int], draft: Draft, is_unsave
     return replace(location, page=page, file=draft.source if is_unsaved and draft.source else location.file)
 
 
-def _weighed(finding: Finding, draft: Draft, unread: Mapping[str, int]) -> Finding:
+def _weighed(finding: Finding, draft: Draft, unread: Mapping[str, int], is_in_doubt: bool) -> Finding:
     if finding.location.pointer is None and finding.area != "liability":
         return finding
     is_of_a_lack = finding.area == "disclosures" or finding.kind == "disclosure"
@@ -77,7 +87,7 @@ def _weighed(finding: Finding, draft: Draft, unread: Mapping[str, int]) -> Findi
     lacking += _FINANCIAL if finding.rule.endswith(_OF_CHANGED_RATES) else ()  # unread is not unchanged
     if keys := [key for key in lacking if key in unread]:
         return _not_found(finding, keys, unread[keys[0]])
-    if draft.confirmed:
+    if draft.confirmed or (finding.kind == "confirm" and finding.rule.endswith(_OF_THE_GAP)):
         return finding
     if finding.area == "disclosures" and not lacking:  # it is of something that the reader does not look for
         return _not_found(finding, [], finding.location.page)
@@ -87,7 +97,7 @@ def _weighed(finding: Finding, draft: Draft, unread: Mapping[str, int]) -> Findi
     if (
         is_of_a_strange_line
         or _rests_on(finding, draft.doubtful or ())
-        or (draft.doubts_the_basis and _uses_members(finding))
+        or (is_in_doubt and _uses_members(finding))
     ):
         headline = f"If the report was read rightly, {lowered(finding.headline)}"
         return replace(finding, status="review", kind="confirm", headline=headline, fix=fix)

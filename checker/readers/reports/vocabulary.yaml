@@ -176,7 +176,7 @@ lines:
   employer_contributions: contri ?but|premiums? paid|paid (in)?to (the )?(fund|trust|lic)
   benefits_paid: benefits?.*(paid|payments?|pay ?outs?|settled|disbursed)|(payments?|paid) (of|from|during|out)|^(actual )?(benefits?|payments?|paid)$|(claims?|gratuity|amounts?|encashments?) (paid|settled)|leave (encashed|availed|paid|utili[sz]ed)
   settlements_paid: settlement
-  actuarial_loss: "{remeasurement}|^(net )?(gains? loss|loss(es)? gain)"
+  actuarial_loss: "{remeasurement}|^(net |(immediate )?recognition of )?(gains? loss|loss(es)? gain)"
   administration_cost: admin|charges|(fund|management) (expenses?|fees?)|expenses? (debited|deducted|paid|of the fund)|mortality|risk premium|taxes paid
 
 # The last line of the expense or of other comprehensive income.

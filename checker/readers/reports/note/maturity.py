@@ -27,7 +27,7 @@ def read_maturity(rows: Sequence[tuple[str, NoteEntry]], end: date) -> Readings 
                 readings["maturity_total",] = amount_of(entry)
             break
         if ends[-1:] == [_NO_END]:  # the rows of another table follow
-            continue
+            break
         if (to_year := _band_end(label, ends[-1] if ends else 0, end)) is None:
             if ends and ends[-1] != _NO_END and entry.number:
                 return None

@@ -21,6 +21,7 @@ _SHIFT_HEAD = re.compile(
 _ONE_WAY = ("discount_rate", "salary_escalation")  # a rise and a fall in these cannot have one effect
 _LARGEST_SHIFT = 2  # per cent
 _LARGEST_CHANGE, _SHIFTED = Decimal("0.5"), (Decimal("0.6"), Decimal("1.6"))  # as shares of the obligation
+_LEAST_OF_DISCOUNTING = Decimal("0.001")
 
 
 def read_sensitivities(
@@ -33,8 +34,11 @@ def read_sensitivities(
     found: dict[tuple[str, WordedShift], tuple[str, Reading]] = {}
     columns: dict[object, NoteColumn] = {}
     for series in all_series:
-        for assumption, shift, entry in _effects(series, rates):
-            if not (effect := _effect(entry, obligation)):
+        effects = list(_effects(series, rates))
+        discounted = [entry for assumption, _, entry in effects if assumption == "discount_rate"]
+        in_per_cent = vocabulary.says("in_per_cent", series.title) or _are_too_small(discounted, obligation)
+        for assumption, shift, entry in effects:
+            if not (effect := _effect(entry, obligation, in_per_cent)):
                 continue
             key = (assumption, shift, effect[0], series.section, series.plan)
             if effect[1].is_amount and series.twin and columns.setdefault(key, series) is not series:
@@ -183,7 +187,15 @@ def _beside(entry: NoteEntry, rate: Decimal | None) -> WordedShift:
     return WordedShift(abs(size), way, value.kind == "years")
 
 
-def _effect(entry: NoteEntry, obligation: Reading) -> tuple[str, Reading] | None:
+def _are_too_small(discounted: Sequence[NoteEntry], obligation: Reading) -> bool:
+    """No shift in the discount rate moves an obligation so little, so these figures are percentages."""
+    least = obligation.number * _LEAST_OF_DISCOUNTING
+    return bool(discounted) and all(
+        x.unit in (obligation.unit, None) and x.number % 1 and abs(x.number) < least for x in discounted
+    )
+
+
+def _effect(entry: NoteEntry, obligation: Reading, in_per_cent: bool) -> tuple[str, Reading] | None:
     """A figure near the obligation is the obligation after the shift; a small one is the change."""
     said = (
         EFFECT.findall(vocabulary.plain(entry.label))
@@ -191,13 +203,13 @@ def _effect(entry: NoteEntry, obligation: Reading) -> tuple[str, Reading] | None
         else []
     )
     sign = -1 if said == ["decrease"] and entry.number > 0 and "due to" in entry.label.lower() else 1
-    if entry.value.kind == "percent" and abs(entry.number) < 50:
+    is_share = entry.value.kind == "percent" or (in_per_cent and entry.value.kind == "number")
+    if is_share and abs(entry.number) < 50:
         return "change", read_as(entry, f"{entry.number * sign}%")
     if entry.value.kind != "number" or not obligation.number:
         return None
-    field = (
-        _field_by_size(abs(entry.number) / obligation.number) if entry.unit == obligation.unit else "change"
-    )
+    is_alike = (entry.unit or "whole") == (obligation.unit or "whole")
+    field = _field_by_size(abs(entry.number) / obligation.number) if is_alike else "change"
     if field == "change":
         return field, amount_of(entry) if sign > 0 else -amount_of(entry)
     return (field, abs(amount_of(entry))) if field else None

@@ -74,8 +74,12 @@ def _sayings_of(plan: Gathering, read: ReadNote) -> tuple[Sequence[Saying], Sequ
     """Its own, and those under another plan's heading, which may be meant for every plan."""
     kind = plan.plan.kind
     named = [x for x in read.sayings if x.plan and plan.owns(NamedPlan(x.plan, x.variant))]
-    general = [each for each in read.sayings if not each.plan]
+    general = [x for x in read.sayings if not x.plan or (x.plan != kind and _is_for_every_plan(x))]
     others = [
         x for x in read.sayings if x.plan not in (kind, None) and x.follows_heading and x.area == "basis"
     ]
     return [*named, *general], others
+
+
+def _is_for_every_plan(saying: Saying) -> bool:
+    return saying.is_sentence and saying.follows_heading and vocabulary.says("of_every_plan", saying.text)

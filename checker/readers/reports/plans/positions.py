@@ -49,7 +49,8 @@ def _rivals(tables: Sequence[NoteColumn], known: Sequence[Decimal | None]) -> It
         is_mixed = any(vocabulary.says("not_of_a_plan", each.label) for each in table.entries)
         if table.measure or is_mixed or any(vocabulary.says("of_tax", text) for text in texts):
             continue
-        found = read_position(table.entries)
+        is_rolled = vocabulary.says("of_the_start", table.entries[0].label)  # so only its last row is of now
+        found = read_position(table.entries[1:] if is_rolled else table.entries)
         parts = [found[place].number for place in _PARTS if place in found]
         is_split = bool(parts and known[-1] and agrees(parts, abs(known[-1])))
         if table.topic == "split":

@@ -18,6 +18,8 @@ def figures_for(term: str, saying: Saying) -> Iterator[FigureInText]:
     """Those that the term could be, and that a word for it lies nearer to than any word against it."""
     cues = vocabulary.cues_of(term)
     fitting = [each for each in saying.figures if cues.allows(each.number, each.measure)]
+    for other in vocabulary.phrase("no_quantity").finditer(saying.words) if fitting else ():
+        fitting = [each for each in fitting if not other.start() <= each.start < other.end()]
     if not fitting:
         return
     lead = _lead(saying)

@@ -3,6 +3,7 @@
 import re
 from collections import defaultdict
 from collections.abc import Sequence
+from dataclasses import replace
 from decimal import Decimal
 
 from checker.notation.sentences import find_figures, in_digits
@@ -78,7 +79,8 @@ def _read_clause(terms: Terms, saying: Saying, clause: str, is_leave: bool) -> N
     years = _service_needed(rest, is_bare=kind == "vesting")
     is_of_all = not labelled and set(exits) <= {"death", "disability"}  # these are named only as exceptions
     if is_of_all and (kind == "vesting" or vocabulary.says("vests", rest)) and years is not None:
-        exits = ["withdrawal"]
+        has_age = any(each.number == terms.value("plan", "retirement_age") for each in find_figures(rest))
+        exits = ["retirement" if has_age and terms.is_philippine else "withdrawal"]
     is_unpaid = vocabulary.says("pays_nothing", rest) or (
         kind != "vesting" and vocabulary.phrase("none").match(rest)
     )
@@ -138,6 +140,7 @@ def _read_early_retirement(terms: Terms, saying: Saying, years: Decimal | None) 
 
 def _read_vesting_scale(terms: Terms, sayings: Sequence[Saying]) -> None:
     sources: dict[int, list[ScaleEntry]] = defaultdict(list)
+    unnamed: dict[int, list[ScaleEntry]] = defaultdict(list)
     for saying in sayings:
         around = " ".join(
             [
@@ -148,7 +151,8 @@ def _read_vesting_scale(terms: Terms, sayings: Sequence[Saying]) -> None:
         is_for_leavers = saying.area == "plan" and exit_of(saying) == "withdrawal"
         is_a_share = is_for_leavers or vocabulary.says("vesting_scale", around)
         is_a_formula = vocabulary.says("for_each_year", " ".join(saying.heads))
-        if is_a_formula or not is_a_share or terms.has((*_BENEFITS, "withdrawal", "accrual")):
+        could_be = is_a_share or (saying.area == "plan" and not saying.is_sentence)
+        if is_a_formula or not could_be or terms.has((*_BENEFITS, "withdrawal", "accrual")):
             continue
         words = (
             "0%"
@@ -165,8 +169,9 @@ def _read_vesting_scale(terms: Terms, sayings: Sequence[Saying]) -> None:
         )
         if found := vocabulary.phrase("vests_by_steps").search(words):
             entries = _by_steps(saying, found)
-        sources[saying.source] += [each for each in entries if each.band]
-    for entries in (each for each in sources.values() if len(each) > 1):
+        (sources if is_a_share else unnamed)[saying.source] += [each for each in entries if each.band]
+    shaped = ([replace(x, context=("service",)) for x in each] for each in unnamed.values() if _vests(each))
+    for entries in (each for each in (*sources.values(), *shaped) if len(each) > 1):
         if not (scale := scale_of(entries, lambda share: f"{share}%")):
             terms.doubt(entries[0].saying.page, "the scale of vesting was not understood, so it is left out.")
             continue
@@ -177,6 +182,12 @@ def _read_vesting_scale(terms: Terms, sayings: Sequence[Saying]) -> None:
         )
         terms.readings |= below | placed(place, scale)
         return
+
+
+def _vests(entries: Sequence[ScaleEntry]) -> bool:
+    """Shares that climb from half or less to the whole are a scale of vesting, whatever their heading."""
+    shares = [each.number for each in entries]
+    return len(shares) > 2 and shares == sorted(shares) and shares[0] <= 50 and shares[-1] == 100
 
 
 def _by_steps(saying: Saying, found: re.Match[str]) -> list[ScaleEntry]:

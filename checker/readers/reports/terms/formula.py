@@ -145,9 +145,8 @@ def _formulas(terms: Terms, sayings: Sequence[Saying], year: Decimal) -> Iterato
 
 
 def _is_of_a_rate(saying: Saying) -> bool:
-    return (
-        saying.area == "basis" and not saying.is_sentence and bool(vocabulary.first("subjects", saying.label))
-    )
+    subject = vocabulary.first("subjects", saying.text if saying.is_sentence else saying.label)
+    return saying.area == "basis" and bool(subject)
 
 
 def exit_of(saying: Saying) -> str:

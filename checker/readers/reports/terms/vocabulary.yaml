@@ -16,11 +16,11 @@ areas:
   basis:
     - ^(?!.*(arising|due to|changes? in|gain|loss|effect of)).*(assumptions?|assumed|\bbas[ie]s\b(?! point)|\bmethod(s|ology)?\b|decrements?|parameters)
     - ^(financial|demographic|economic)$|sample .*rates|specimen .*rates
-  data: ^(?!.*(benefits?|obligation|plan assets)\b).*(\bdata\b|census|membership|\bmembers\b|employee (profile|statistic|summary|information)|people|participants|workforce|demographics|statistics|headcount)
+  data: ^(?!.*(benefits?|obligation|plan assets|\brules|\bterms|provisions)\b).*(\bdata\b|census|membership|\bmembers\b|employee (profile|statistic|summary|information)|people|participants|workforce|demographics|statistics|headcount)
   plan:
     - (plan|scheme|benefits?|gratuity|leave) (provisions?|rules?|design|terms|features?|description|summary|polic|structure|formula|details)
     - (summary|outline|scale|description|nature|terms|rules|features|provisions|details) of (the )?(\w+ ){0,2}(plan|scheme|benefits?)\b(?! (assets|oblig|cost|liab))
-    - benefits? (valued|provided|payable|offered)$|\bthe (scheme|plan|benefits?)$|^(benefits?|plan|scheme)$|what (the plan|the scheme|is) (pays|provides|promise|paid|offers|gives)|^rules\b|^benefits? (valued|formula|structure)|vesting (schedule|scale|table)
+    - benefits? (valued|provided|payable|offered)$|\bthe (scheme|plan|benefits?)$|^(benefits?|plan|scheme)$|what (the plan|the scheme|is) (pays|provides|promise|paid|offers|gives)|^rules\b|(rules|terms|provisions) (and )?data|^benefits? (valued|formula|structure)|vesting (schedule|scale|table)
   results:
     - results?|disclosures?|exhibits?|reconciliation|movement|changes? in|balance sheet|profit (and )?loss|comprehensive|maturity|cash ?flows?
     - expected (benefit|outgo|pay)|highlights|executive summary|expenses?\b|funded status|plan assets|bifurcation|at a glance
@@ -41,7 +41,7 @@ subjects:
     - (escalation|increases?|growth|rises?|increments?) (rate )?(of|in) (\w+ ){0,2}(salar|compensation|wage|pay|emolument|remuneration|earning)|^(rate of )?escalation|\b(increments?|raises|hikes)\b|future salar|\bsal (esc|inc|grow)|\bsalary (esc|inc|incr)\b
   early_retirement: ^(?!.*all causes).*early retirement (rates?|decrement|probabilit)|rates? of early retirement
   withdrawal:
-    - all causes|withdraw|attrition|turn ?over|resign|leaving service|(exit|separation|quit|leaver|leaving|termination) rates?|rates? of (exit|leaving|separation)
+    - all causes|withdraw|attrition|turn ?over|resign|leaving service|(exit|separation|quit|leaver|leaving|termination) rates?|rates? of (\w+ )?(exit|leaving|separation)
     - (will|to|who) (leave|quit)\b|^(exits|leavers|separations?|departures|quits)\b|voluntary (exit|separation)s? (rate|are|at)
   disability: disab(ility|lement)|morbidity
   mortality: mortality|death rates?|rates? of death|^(male |female )?deaths?\b|\bdeaths per|\bqx\b
@@ -161,7 +161,7 @@ labels:
   retirement_age:
     - ^(?!.*(early|optional|late|benefit|average|remaining|to retirement|cost|expense|liabilit|oblig|\bpay\b))(\w+ ){0,3}(retirement|superannuation|retiral|retiring)( age| date|$)
     - ^age (of|at|on) (normal )?(retirement|superannuation)|^nra\b|^(assumed |normal )?age (of|at) exit|^(retirement|superannuation) ages?\b
-  vesting: ^(?!.*(ignoring|discontinu)).*(\bvesting\b|qualifying (service|period)|minimum (qualifying )?service|service (requirement|condition))|^eligibility( for (the )?(benefit|gratuity))?$
+  vesting: ^(?!.*(ignoring|discontinu|average|mean)).*(\bvesting\b|qualifying (service|period)|minimum (qualifying )?service|service (requirement|condition))|^eligibility( for (the )?(benefit|gratuity))?$
   cap: ^(?!.*(asset|para|age\b|service|accumul|days|salary|wage)).*(\b(ceiling|limit|cap)\b|^max(imum)?( (gratuity|benefit|amount|payment|payout)\w*( payable)?)?( rs| inr)?$)
   pay: ^(?!.*(escalat|increas|growth|rise|inflation|total|average|mean|monthly|annual|retirement pay|scale|hike)).*\b(salary|wages?|pay|compensation|emoluments|earnings)\b
   formula: formula|^(normal )?(retirement |gratuity )?(benefits?|gratuity|pay)( amount| payable| scale| rate)?( (on|at) .*)?$|accrual rate|amount of (benefit|gratuity)|scale of|^retirement pay
@@ -249,9 +249,9 @@ signals:
   for_each_year: (per|each|every) (?!additional|further|subsequent)(\w+ )?years?|x (\w+ ){0,4}(years|service)|years of (\w+ )?service x|\ba year of service|times (\w+ ){0,3}(years|service)|multiplied by (\w+ ){0,4}(years|service)
   vested_share: vest(ed|ing) (factor|share|percent|benefit|schedule|scale|right)|(percent(age)?|share|portion) (of (the )?(accrued|normal|retirement|full)|vested)|^vested|\bof (the )?accrued
   vesting_scale: \bvest|(percent(age)?|share|portion|\bof) (of )?(the )?(accrued|normal retirement|retirement benefit|full benefit)|(resignation|separation) benefit|(resign|leav|separat).* of (that|it|this|the benefit|the above)\b
-  of_leave_taken: avail|taken|on leave|consum|utili[sz]
-  vests: \bvest(s|ed|ing)\b|\beligible\b|qualif(y|ies)|payable (only )?after|entitled
-  pays: compensat|\b(gets?|takes?|due|covered|given|granted)\b|same formula|payable|\bpaid\b|\bpays\b|entitle|receives?|eligible|\bvest|encash|benefit
+  of_leave_taken: avail|taken|absence|on leave|consum|utili[sz]
+  vests: \bvest(s|ed|ing)\b|\beligible\b|qualif(y|ies)|payable (only )?after|entitled|service (is|are) (required|needed)
+  pays: compensat|service (is|are) (required|needed)|\b(gets?|takes?|due|covered|given|granted)\b|same formula|payable|\bpaid\b|\bpays\b|entitle|receives?|eligible|\bvest|encash|benefit
   pays_nothing: \bno (\w+ )?(benefits?|pay(ment)?s?)\b|nothing is|not (payable|provided|covered|allowed|paid|entitled|valued)|forfeit|\blapses?\b
   no_condition: (no|without( any)?) (minimum |qualifying )?(vesting|service)|(whatever|regardless of|irrespective of) (the |length of |years of )*(service|tenure)|immediate|paid in full
   future_service: (future|prospective|anticipated|potential|projected) service|service (up )?(to|till|until) (the )?(normal |date of |age of )*(retirement|superannuation)
@@ -273,6 +273,9 @@ signals:
   not_of_a_plan: \bbonus|\bsalar(y|ies) payable|warrant|dividend
   of_next_year: next|following|ensuing|coming|expected to
   of_tax: \btax
+  of_every_plan: \b(both|all|each|either)( of)?( the)?( (two|three))? (schemes?|plans?|benefits)\b
+  in_per_cent: (percent(age)?|per cent) (change|effect|impact|movement)
+  of_the_start: \b(january|jan|april|apr) 0?1\b|\b0?1(st)? (january|jan|april|apr)\b|\bopening\b|\b(beginning|start) of
   part_year: fraction|part (of a )?year|6 months
   half_of_pay: ^(?!.*(basic.{0,30} exceeds|already|satisf|meets)).*(\b(50|0 5|half) (percent |per cent )?of (\w+ ){0,3}(remuneration|ctc|gross|cost to company|total (\w+ )?(pay|salary|emoluments))|half (the |their )?(total|gross))
   all_encashed: (whole|entire|full|all)( of)?( the)? (\w+ )?(balance|leave).{0,60}encashed|balance.{0,60}(taken|assumed) to be encashed|no (leave )?availment|none of the (\w+ ){1,3}(is|be) (availed|taken|used)|no leave is (assumed|taken)
@@ -292,6 +295,8 @@ signals:
 phrases:
   only_a_period: >-
     (?:as (?:at|on|of) |(?:for the )?(?:year|period) end(?:ed|ing) |fye? ?|all, |total,? |plan year )?(?:(?:[0-9]{1,2}(?:st|nd|rd|th)?[ ./-]*)?(?:[a-z]{3,9}|[0-9]{1,2})[ ,./'-]*(?:[0-9]{1,2},? )?(?:19|20)?[0-9]{2}(?<![a-z] [0-9]{2})(?<!^[0-9]{2}-[0-9]{2})(?<!^[0-9]{2} - [0-9]{2})(?<!^[0-9]-[0-9]{2})(?<!^[0-9] - [0-9]{2})|(?:19|20)[0-9]{2}(?:[-–/][0-9]{2,4})?|(?:current|this|previous|prior|last) (?:year|period|valuation))(?: \(.{1,12}\))?
+  no_quantity: >-  # a date, or the number of a standard or a paragraph
+    [0-9]{1,2} ?(?:st|nd|rd|th)?[ -](?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]{0,6}[ ,-]+[0-9]+|\b[ip]?as[ -]?1[59]\b(?![ -]days?|/)|\b(?:para(?:graph)?|section|annex\w*|clause|page) [0-9]+
   financial_year: (?:fy ?)?(?<![0-9])(?P<year>20[0-9]{2})(?P<next>[-/][0-9]{2,4})?
   nil: nil|none|-+|zero|0|not (?:assumed|considered|allowed for|separately allowed for)\.?|none assumed
   none: (?:nil|none|no|n\.?/?a|not applicable)(?:$|[.,;]| \()
@@ -314,7 +319,7 @@ phrases:
   waived: >-
     (?:except|waived|not (?:on|for)|not applicable|not required|other than|save|no vesting|does not apply|not apply|excluding)[^;.)]{0,30}(?:death|disab)[^;.)]*|(?:nil|none) (?:on|for|in case of) (?:death|disab)[^;.)]*
   years_needed: >-
-    (?:after|before|unless|at least|minimum(?: service)?(?: of)?|with|complet\w+(?: of)?|rendered|served|vesting(?: period)?(?: of| is|:)?|and|subject to|requires?) (?:a minimum of |at least )?(?P<years>[0-9]{1,2}(?:\.[0-9]+)?)(?: or more)?(?: completed| continuous| full)? (?:years?|yrs?)(?!'? of age| old)(?:,? (?:and )?(?P<days>[0-9]{2,3}) days)?
+    (?:after|before|unless|at least|minimum(?: service)?(?: of)?|with|complet\w+(?: of)?|rendered|served|vesting(?: period)?(?: of| is|:)?|and|subject to|requires?|provided|^(?=[0-9]+ years'?(?: of)?(?: \w+)? service (?:is|are) (?:required|needed))) ?(?:a minimum of |at least )?(?P<years>[0-9]{1,2}(?:\.[0-9]+)?)(?: or more)?(?: completed| continuous| full)? (?:years?|yrs?)(?!'? of age| old)(?:,? (?:and )?(?P<days>[0-9]{2,3}) days)?
   years: >-
     (?<![0-9.])(?P<years>[0-9]{1,2}(?:\.[0-9]+)?)(?: (?:completed |continuous )?(?:years?|yrs?)|$)(?:,? (?:and )?(?P<days>[0-9]{2,3}) days)?
   reduction: (?:reduc\w+|less|discount\w*) (?:by |of |at )?([0-9.]+)% (?:for each|per|a|for every) year
