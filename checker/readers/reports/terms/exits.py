@@ -80,7 +80,8 @@ def _read_clause(terms: Terms, saying: Saying, clause: str, is_leave: bool) -> N
     is_of_all = not labelled and set(exits) <= {"death", "disability"}  # these are named only as exceptions
     if is_of_all and (kind == "vesting" or vocabulary.says("vests", rest)) and years is not None:
         has_age = any(each.number == terms.value("plan", "retirement_age") for each in find_figures(rest))
-        exits = ["retirement" if has_age and terms.is_philippine else "withdrawal"]
+        is_on_retiring = terms.is_philippine and (has_age or not terms.has(("plan", "accrual")))
+        exits = ["retirement" if is_on_retiring else "withdrawal"]  # that law pays no one who leaves
     is_unpaid = vocabulary.says("pays_nothing", rest) or (
         kind != "vesting" and vocabulary.phrase("none").match(rest)
     )

@@ -224,7 +224,7 @@ def _read_limits(terms: Terms, sayings: Sequence[Saying]) -> None:
 
 def _ceiling_in(saying: Saying) -> Decimal | str | None:
     is_labelled = vocabulary.first("labels", saying.label) == "cap"
-    if vocabulary.says("no_ceiling", saying.text) or (
+    if vocabulary.says("no_ceiling", saying.whole if saying.is_sentence else saying.text) or (
         is_labelled and vocabulary.phrase("none").match(saying.words)
     ):
         return "unlimited"

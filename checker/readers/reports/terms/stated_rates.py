@@ -50,6 +50,7 @@ def rates_in(
         yield "withdrawal", saying.ago, [ScaleEntry(Decimal(0), saying)]
     earlier = vocabulary.phrase("last_year")
     words = vocabulary.phrase("nil_in_scale").sub("0%", earlier.sub("", saying.words))
+    words = vocabulary.phrase("no_quantity").sub("", words)  # or "at 31 March" would be an age
     words = vocabulary.phrase("per_thousand").sub(lambda each: f"{Decimal(each[1]) / 10}%", words)
     rates = [
         x

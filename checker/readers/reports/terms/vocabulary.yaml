@@ -27,7 +27,7 @@ areas:
 
 # A sentence or a row may itself show what it is, whatever section it stands in.
 areas_of_words:
-  plan: \bvest(s|ed|ing)\b(?!.*(members|employees|oblig|liab|period of))|(per|each|every) (\w+ )?year of (\w+ )?service|^(on )?(resignation|separation|leaving)\b.* of (the )?(retirement|accrued|benefit|that|formula)
+  plan: ^(?!.*(attrition|turnover|withdrawal rate)).*\bvest(s|ed|ing)\b(?!.*(members|employees|oblig|liab|period of))|(per|each|every) (\w+ )?year of (\w+ )?service|^(on )?(resignation|separation|leaving)\b.* of (the )?(retirement|accrued|benefit|that|formula)
 
 # What a rate is of. These are stricter than `assumptions`, since they are also looked for in sentences.
 subjects:
@@ -161,7 +161,7 @@ labels:
   retirement_age:
     - ^(?!.*(early|optional|late|benefit|average|remaining|to retirement|cost|expense|liabilit|oblig|\bpay\b))(\w+ ){0,3}(retirement|superannuation|retiral|retiring)( age| date|$)
     - ^age (of|at|on) (normal )?(retirement|superannuation)|^nra\b|^(assumed |normal )?age (of|at) exit|^(retirement|superannuation) ages?\b
-  vesting: ^(?!.*(ignoring|discontinu|average|mean)).*(\bvesting\b|qualifying (service|period)|minimum (qualifying )?service|service (requirement|condition))|^eligibility( for (the )?(benefit|gratuity))?$
+  vesting: ^(?!.*(ignoring|discontinu|average|mean|attrition|turnover|withdrawal rate)).*(\bvesting\b|qualifying (service|period)|minimum (qualifying )?service|service (requirement|condition))|^eligibility( for (the )?(benefit|gratuity))?$
   cap: ^(?!.*(asset|para|age\b|service|accumul|days|salary|wage)).*(\b(ceiling|limit|cap)\b|^max(imum)?( (gratuity|benefit|amount|payment|payout)\w*( payable)?)?( rs| inr)?$)
   pay: ^(?!.*(escalat|increas|growth|rise|inflation|total|average|mean|monthly|annual|retirement pay|scale|hike)).*\b(salary|wages?|pay|compensation|emoluments|earnings)\b
   formula: formula|^(normal )?(retirement |gratuity )?(benefits?|gratuity|pay)( amount| payable| scale| rate)?( (on|at) .*)?$|accrual rate|amount of (benefit|gratuity)|scale of|^retirement pay
@@ -234,7 +234,7 @@ signals:
   assumed: (have|has been|is|are|we) assumed?
   of_the_basis: assum|\ballow|expect|suppos|\btaken?\b|provi(de|sion)|project|discount|we (have )?used?
   unchanged: as (we did |in the )?(before|last (year|valuation))|unchanged|same as (last|the previous|in the)|at both dates|both years
-  not_a_rate: risk free|dividend|volatility|\bactual\b|\bchange\b|\beffects?\b|impact|^(?!.*\brates?\b).*\bbenefits?$|minimum service|\bvest(ing|ed)|\b(gain|loss)\b|^(source|remarks?|comments?|rationale|basis)$|observed|(number|no) of|opening|beginning|\bof (the )?(ialm|table)
+  not_a_rate: risk free|dividend|volatility|\bactual\b|\bchange\b|\beffects?\b|impact|^(?!.*\brates?\b).*\bbenefits?$|minimum service|^(?!.*(attrition|turnover|withdrawal rate)).*\bvest|\b(gain|loss)\b|^(source|remarks?|comments?|rationale|basis)$|observed|(number|no) of|opening|beginning|\bof (the )?(ialm|table)
   of_last_year: \bfrom$|(last|previous|prior|preceding|earlier) (year|occasion|valuation|time|period)|year (ago|earlier|before)|previously|earlier|formerly|in place of|instead of|\bwas (used|taken|adopted|assumed)|against|compared
   ends_in_last_year: \b(last|previous|prior) year$
   all_plans: common|both|all (the )?(plans|benefits|schemes)
@@ -296,14 +296,14 @@ phrases:
   only_a_period: >-
     (?:as (?:at|on|of) |(?:for the )?(?:year|period) end(?:ed|ing) |fye? ?|all, |total,? |plan year )?(?:(?:[0-9]{1,2}(?:st|nd|rd|th)?[ ./-]*)?(?:[a-z]{3,9}|[0-9]{1,2})[ ,./'-]*(?:[0-9]{1,2},? )?(?:19|20)?[0-9]{2}(?<![a-z] [0-9]{2})(?<!^[0-9]{2}-[0-9]{2})(?<!^[0-9]{2} - [0-9]{2})(?<!^[0-9]-[0-9]{2})(?<!^[0-9] - [0-9]{2})|(?:19|20)[0-9]{2}(?:[-–/][0-9]{2,4})?|(?:current|this|previous|prior|last) (?:year|period|valuation))(?: \(.{1,12}\))?
   no_quantity: >-  # a date, or the number of a standard or a paragraph
-    [0-9]{1,2} ?(?:st|nd|rd|th)?[ -](?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]{0,6}[ ,-]+[0-9]+|\b[ip]?as[ -]?1[59]\b(?![ -]days?|/)|\b(?:para(?:graph)?|section|annex\w*|clause|page) [0-9]+
+    [0-9]{1,2} ?(?:st|nd|rd|th)?[ -](?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]{0,6}[ ,-]+[0-9]+|\b[ip]?as[ -]?1[59]\b(?![ -](?:days?|years?)|[/%]|\.[0-9])|\b(?:para(?:graph)?|section|annex\w*|clause|page) [0-9]+
   financial_year: (?:fy ?)?(?<![0-9])(?P<year>20[0-9]{2})(?P<next>[-/][0-9]{2,4})?
   nil: nil|none|-+|zero|0|not (?:assumed|considered|allowed for|separately allowed for)\.?|none assumed
   none: (?:nil|none|no|n\.?/?a|not applicable)(?:$|[.,;]| \()
   nil_in_scale: >-
     \b(?:nil|none|nothing|not at all|0)\b(?![.%,][0-9]|%)(?= (?:at|from|after\w*|above|thereafter|later|for|before|below|under|beyond|until)\b)
   last_year: >-
-    \((?:[^()]*(?:last year|previous|prior|\bpy\b|p\.y\.)|[^()%]*20[0-9]{2} ?[:,-])[^()]*%[^()]*\)|,? (?:as )?(?:against|compared (?:with|to)|(?:up|down) from|instead of|previously) [0-9.]+%[^,.;]*|\([0-9.]+%[^()]*(?:last year|year (?:ago|earlier|before)|previous|prior|(?:in|for|at) (?:fy ?|[a-z]+ )?20[0-9]{2})[^()]*\)|(?<=reduced )from [0-9.]+%|(?<=raised )from [0-9.]+%|(?<=changed )from [0-9.]+%|(?<=revised )from [0-9.]+%
+    \((?:[^()]*(?:last year|previous|prior|\bpy\b|p\.y\.)|[^()%]*20[0-9]{2} ?[:,-])[^()]*%[^()]*\)|,? (?:as )?(?:against|compared (?:with|to)|(?:up|down) from|instead of|previously) [0-9.]+%[^,.;]*|\([0-9.]+%[^()]*(?:last year|year (?:ago|earlier|before)|previous|prior|(?:in|for|at) (?:fy ?|[a-z]+ )?20[0-9]{2})[^()]*\)|,? (?:and|but) was [0-9.]+%[^,.;]*|(?<=reduced )from [0-9.]+%|(?<=raised )from [0-9.]+%|(?<=changed )from [0-9.]+%|(?<=revised )from [0-9.]+%
   share_of: " of (?:the |their |his |her )?(?:final|last|plan|monthly|accrued|total|normal|basic|salary|pay|benefit|remuneration|ialm|indian|rates|standard|published|table|[0-9]{4})| funded| at (?:age|the normal|normal) (?<=100% at age )"
   out_of: per ?(?:1,?000|thousand|mille|100|cent|lakh)\b|‰|(?<![0-9] )(?<![0-9])%(?! of)
   per_thousand: (?<![0-9.])([0-9]+(?:\.[0-9]+)?) ?(?:‰|per (?:thousand|mille|1,?000))

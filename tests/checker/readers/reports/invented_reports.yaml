@@ -461,3 +461,42 @@ plans across the page:
   then reads:
     plan: {type: leave, retirement_age: 58, days_per_year: 312, leave: {entitlement: 18.0, maximum_encashed: 120}}
     assumptions: {discount_rate: 6.90%, withdrawal: 5.00%, leave: {availed_share: 10%}}
+a scale of vesting with no name:
+  text: |
+    # Invented Mills, Inc.: actuarial valuation of its retirement plan under PAS 19 at December 31, 2025
+    # Plan provisions
+    Normal retirement age | 60
+    Retirement benefit | 125% of final monthly salary for each year of service
+    Optional separation | The part that is shown below
+
+    Years of service | Percentage payable
+    Under 10 | 0%
+    10 to 14 | 40%
+    15 and over | 100%
+
+    # Assumptions
+    The discount rate is 6.10% at 31 December 2025 and was 6.30% at 31 December 2024. Salaries are assumed to rise by 4% per year and 2% of employees to resign each year.
+    # Results
+    {movement}
+  reads:
+    plan: {accrual: 1.25, benefits: {withdrawal: {accrual: null, vesting: {by_service: {0: 0%, 10: 40%, 15: 100%}}}}}
+    assumptions: {discount_rate: 6.10%, salary_escalation: 4%, withdrawal: 2%}
+the law's pay alone:
+  text: |
+    # Invented Canning Corporation: actuarial valuation of retirement pay under PAS 19 at December 31, 2025
+    # Plan provisions
+    Basis | Republic Act 7641, with 26 working days a month
+    Retirement age | 60
+    Service requirement | At least 5 years
+
+    # Assumptions
+    Discount rate | 6.40%
+    Salary increase rate | 3.50%
+    Turnover before vesting (service under 5 years) | 12.00%
+    Turnover after vesting (service 5 years or more) | 5.00%
+
+    # Results
+    {movement}
+  reads:
+    plan: {statute: ph_ra7641, benefits: {retirement: {vesting: 5}, withdrawal: null}}
+    assumptions: {withdrawal: {by_service: {0: 12.00%, 5: 5.00%}}}

@@ -135,6 +135,21 @@ def test_a_sensitivity_may_give_the_rate_that_was_tested_or_be_a_sentence(read, 
     assert shifts(draft) == ["discount_rate 1% 1290.18", "discount_rate -1% 1501.18"]
 
 
+@pytest.mark.parametrize(
+    ("title", "up", "down", "read_as"),
+    [
+        ("Sensitivity: percentage change in the obligation", "-7.09", "8.11", "%"),
+        ("Sensitivity", "-0.71", "0.81", "%"),
+        ("Sensitivity", "-7.09", "8.11", ""),
+    ],
+)
+def test_a_bare_sensitivity_is_a_percentage_if_so_titled_or_too_small(read, title, up, down, read_as):
+    draft = read(
+        f"{OBLIGATION}# {title}\n{HEADS}Discount rate +1% | {up} | -1.00\nDiscount rate -1% | {down} | 1.00"
+    )
+    assert shifts(draft) == [f"discount_rate 1% {up}{read_as}", f"discount_rate -1% {down}{read_as}"]
+
+
 def test_a_part_year_whose_head_lacks_its_year_is_still_the_latest(read):
     heads = "Particulars | Period ended September 30 | 31 March 2025\n"
     draft = read(OBLIGATION.replace(HEADS, heads))

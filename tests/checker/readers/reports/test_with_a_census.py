@@ -183,3 +183,17 @@ def test_a_gap_to_a_doubtful_reading_is_neither_a_matter_nor_a_pass(tmp_path):
     found = checker.check(write_word(report, unread.replace("{leavers}", "")), census=census)
     assert finding(found, "obligation-reproduced").kind == "confirm"
     assert (found.conclusion.corrected, "may have misread" in found.conclusion.sentence) == (None, True)
+
+
+@pytest.mark.parametrize(("times", "is_ours"), [(2.5, True), (0.25, False)])
+def test_an_unexplained_excess_may_be_a_benefit_that_was_not_read(tmp_path, times, is_ours):
+    report, census = files(tmp_path)
+    reported = round(BY_HAND * times)
+    sketch = REPORT.replace(str(BY_HAND), str(reported)).replace(
+        str(BY_HAND - 460_000), str(reported - 460_000)
+    )
+    found = checker.check(
+        write_word(report, sketch.replace("{leavers}", "No withdrawals are assumed.")), census=census
+    )
+    assert (finding(found, "obligation-reproduced").kind == "confirm") == is_ours
+    assert ("may have misread" in found.conclusion.sentence) == is_ours
