@@ -10,6 +10,7 @@ from checker.common.records import frozen
 from checker.notation.sentences import ordinal_of
 from checker.readers.reports import vocabulary
 
+_CENTURY = 2000
 _OLDEST = 100
 YOUNGEST_WORKER = 18
 
@@ -51,8 +52,13 @@ def _as_nth(found: re.Match[str]) -> str:
     return f"#{number}" if (number := ordinal_of(found[0])) else found[0]
 
 
+def year_named(found: re.Match[str]) -> int:
+    """The year in which a financial year ends, from "2026-27", "2027" or "FY27"."""
+    return _CENTURY + int(found["year"][-2:]) + bool(found["next"])
+
+
 def _as_year(found: re.Match[str], first_year: int) -> str:
-    year = int(found["year"]) + bool(found["next"])
+    year = year_named(found)
     return f"year {year - first_year + 1}" if 0 <= year - first_year < 15 else ""
 
 

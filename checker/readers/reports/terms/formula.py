@@ -146,7 +146,8 @@ def _formulas(terms: Terms, sayings: Sequence[Saying], year: Decimal) -> Iterato
 
 def _is_of_a_rate(saying: Saying) -> bool:
     subject = vocabulary.first("subjects", saying.text if saying.is_sentence else saying.label)
-    return saying.area == "basis" and bool(subject)
+    is_bare = saying.area != "plan" and saying.words.endswith("%") and len(saying.words.split()) == 1
+    return (saying.area == "basis" or is_bare) and bool(subject)
 
 
 def exit_of(saying: Saying) -> str:

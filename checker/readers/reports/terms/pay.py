@@ -17,7 +17,10 @@ def read_pay(terms: Terms) -> None:
     is_gross = terms.has(("plan", "leave")) and any(
         "gross" in vocabulary.every("pay_parts", x) for x in on_leave
     )
-    for text, saying in _definitions([each for each in sayings if not _is_for_availing(each)]):
+    on_exit = [each for each in sayings if not _is_for_availing(each)]
+    if is_gross:  # what names only the gross pay is then of leave that is taken
+        on_exit.sort(key=lambda each: vocabulary.every("pay_parts", each.whole) == ["gross"])
+    for text, saying in _definitions(on_exit):
         terms.take(
             _PAY, text[:_LONGEST_DEFINITION] + "; gross pay for leave that is taken" * is_gross, saying
         )

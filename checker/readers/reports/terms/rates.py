@@ -124,9 +124,33 @@ def _candidates(sayings: Sequence[Saying], terms: Terms) -> dict[tuple[str, int]
             sources[name, ago, saying.source, plan] += entries
             trail.stated(saying, name)
     for (name, ago, _, _), entries in sources.items():
-        if entries := _credible(name, entries):
-            whole[name, ago].append(_joined(name, entries, terms.is_actuarys))
+        entries = _credible(name, entries)
+        is_flat = name in _ALWAYS_FLAT and terms.is_actuarys and not ago
+        for when, own in enumerate(_by_year(entries) if is_flat else [entries], ago):
+            if own:
+                whole[name, when].append(_joined(name, own, terms.is_actuarys))
     return whole
+
+
+def _by_year(entries: list[ScaleEntry]) -> list[list[ScaleEntry]]:
+    """A rate that has no scale is this year's or last year's, and the words beside it are no band."""
+    if len(entries) > 2 or not all(len(each.saying.text.split()) > 2 for each in entries):
+        return [entries]
+    plain = [replace(each, band=None, category=None) for each in entries]
+    if len(plain) < 2:
+        return [plain]
+    for now, before in (plain, plain[::-1]):
+        if _is_earlier(before, now) and not _is_earlier(now, before):
+            return [[now], [before]]
+    return [entries]
+
+
+def _is_earlier(one: ScaleEntry, other: ScaleEntry) -> bool:
+    own, others = (" ".join(each.clause) for each in (one, other))
+    years = [max(re.findall(r"\b20[0-9]{2}\b", each), default="") for each in (own, others)]
+    if all(years):
+        return bool(years[0] < years[1])
+    return "(" in one.clause[0][-12:] or vocabulary.says("of_last_year", own)
 
 
 def _range_in(saying: Saying) -> str | None:

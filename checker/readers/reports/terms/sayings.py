@@ -17,7 +17,9 @@ from checker.readers.reports.words import Frame, PrintedWord
 
 _LEAD_WORDS = 6
 _LEAD = re.compile(r"([A-Z][^.:\d%]{2,48}?)(?: ?:-?| [-–—]) (?=\S)")
-_RUN_IN = re.compile(r"[A-Z]\w+(?:,? \w+){0,2}|[A-Z]\w+(?: (?:[A-Z]\w+|and|or|of|on|&)){3,5}")
+_RUN_IN = re.compile(
+    r"(?:\w+ [IVX\d.]+,? )?[A-Z]\w+(?:,? \w+){0,2}|[A-Z]\w+(?: (?:[A-Z]\w+|and|or|of|on|&)){3,5}"
+)
 FEWEST_WORDS = 5  # of a remark
 _AREAS_OF_NOTES = {"assumptions": "basis", "sensitivity": "sensitivity"}
 

@@ -19,6 +19,7 @@ from checker.readers.reports.terms.bands import (
     band_in,
     interpolated,
     starts_of,
+    year_named,
 )
 from checker.readers.reports.terms.sayings import Saying
 
@@ -115,7 +116,7 @@ def entries_in(
 
 def _is_ahead(text: str, first_year: int) -> bool:
     found = vocabulary.phrase("financial_year").search(text.lower())
-    return bool(found and int(found["year"]) + bool(found["next"]) >= first_year)
+    return bool(found and year_named(found) >= first_year)
 
 
 def _with_shared_categories(entries: list[ScaleEntry]) -> list[ScaleEntry]:

@@ -14,7 +14,7 @@ areas:
   risks: \brisks?\b
   other: certifi|opinion|\bscope\b|engagement|purpose|contents|introduction|reliance|glossary|sign off
   basis:
-    - ^(?!.*(arising|due to|changes? in|gain|loss|effect of)).*(assumptions?|assumed|\bbas[ie]s\b(?! point)|\bmethod(s|ology)?\b|decrements?|parameters)
+    - ^(?!.*(arising|due to|changes? in|gain|loss|effect of)).*(assumptions?|assumed|\bbas[ie]s\b(?! point)|\bmethod(s|ology)?\b|decrements?|parameters|valuation inputs)
     - ^(financial|demographic|economic)$|sample .*rates|specimen .*rates
   data: ^(?!.*(benefits?|obligation|plan assets|\brules|\bterms|provisions)\b).*(\bdata\b|census|membership|\bmembers\b|employee (profile|statistic|summary|information)|people|participants|workforce|demographics|statistics|headcount)
   plan:
@@ -38,10 +38,10 @@ subjects:
   pension_escalation: pension (\w+ )?(increase|escalation|growth)|(increase|escalation) in pension
   salary_escalation:
     - (salar\w+|compensation|wages?|\bpay|earnings|emoluments|remuneration) (\w+ ){0,5}?(escalat|increas|grow|ris(e|ing)|inflation|hikes?|increment|progression|scale|projection|go up)
-    - (escalation|increases?|growth|rises?|increments?) (rate )?(of|in) (\w+ ){0,2}(salar|compensation|wage|pay|emolument|remuneration|earning)|^(rate of )?escalation|\b(increments?|raises|hikes)\b|future salar|\bsal (esc|inc|grow)|\bsalary (esc|inc|incr)\b
+    - (escalation|increases?|growth|rises?|increments?) (rate )?(of|in) (\w+ ){0,3}(salar|compensation|wage|pay|emolument|remuneration|earning)|^(rate of )?escalation|\b(increments?|raises|hikes)\b|future salar|\bsal (esc|inc|grow)|\bsalary (esc|inc|incr)\b
   early_retirement: ^(?!.*all causes).*early retirement (rates?|decrement|probabilit)|rates? of early retirement
   withdrawal:
-    - all causes|withdraw|attrition|turn ?over|resign|leaving service|(exit|separation|quit|leaver|leaving|termination) rates?|rates? of (\w+ )?(exit|leaving|separation)
+    - all causes|withdraw|attrition|turn ?over|resign|leaving service|(exit|separation|quit|leaver|leaving|termination) rates?|(rates?|probabilit\w+|chance) of (\w+ )?(exit|leaving|separation)
     - (will|to|who) (leave|quit)\b|^(exits|leavers|separations?|departures|quits)\b|voluntary (exit|separation)s? (rate|are|at)
   disability: disab(ility|lement)|morbidity
   mortality: mortality|death rates?|rates? of death|^(male |female )?deaths?\b|\bdeaths per|\bqx\b
@@ -183,7 +183,7 @@ exits:
 
 roundings:
   six_months_or_more: (at least|minimum of) 6 months|6 months (or|and) (more|above|over)
-  over_six_months: (over|above|exceeding|excess of|more than|beyond) 6 months|nearest (whole |completed |full |integer )?(year|integer)|\brounded\b(?! down)
+  over_six_months: up ?to 6 months.{0,40}\b(full|whole|1) year|(over|above|exceeding|excess of|more than|beyond) 6 months|nearest (whole |completed |full |integer )?(year|integer)|\brounded\b(?! down)
   exact: proportionate|pro ?rat(a|ed)|fractions? (\w+ ){0,4}(count|includ|credit)|(years and|completed) (completed )?months|exact service|fractional
   completed: (fractions?|part years?|part of a year) (\w+ ){0,4}(ignored|disregarded|dropped|not count)|completed years only|only (completed|whole|full) years|rounded down
 
@@ -249,10 +249,10 @@ signals:
   for_each_year: (per|each|every) (?!additional|further|subsequent)(\w+ )?years?|x (\w+ ){0,4}(years|service)|years of (\w+ )?service x|\ba year of service|times (\w+ ){0,3}(years|service)|multiplied by (\w+ ){0,4}(years|service)
   vested_share: vest(ed|ing) (factor|share|percent|benefit|schedule|scale|right)|(percent(age)?|share|portion) (of (the )?(accrued|normal|retirement|full)|vested)|^vested|\bof (the )?accrued
   vesting_scale: \bvest|(percent(age)?|share|portion|\bof) (of )?(the )?(accrued|normal retirement|retirement benefit|full benefit)|(resignation|separation) benefit|(resign|leav|separat).* of (that|it|this|the benefit|the above)\b
-  of_leave_taken: avail|taken|absence|on leave|consum|utili[sz]
+  of_leave_taken: avail|taken|absence|time off|on leave|consum|utili[sz]
   vests: \bvest(s|ed|ing)\b|\beligible\b|qualif(y|ies)|payable (only )?after|entitled|service (is|are) (required|needed)
   pays: compensat|service (is|are) (required|needed)|\b(gets?|takes?|due|covered|given|granted)\b|same formula|payable|\bpaid\b|\bpays\b|entitle|receives?|eligible|\bvest|encash|benefit
-  pays_nothing: \bno (\w+ )?(benefits?|pay(ment)?s?)\b|nothing is|not (payable|provided|covered|allowed|paid|entitled|valued)|forfeit|\blapses?\b
+  pays_nothing: \bno (\w+ )?(benefits?|pay(ment)?s?|entitlement)\b|nothing is|not (payable|provided|covered|allowed|paid|entitled|valued)|forfeit|\blapses?\b
   no_condition: (no|without( any)?) (minimum |qualifying )?(vesting|service)|(whatever|regardless of|irrespective of) (the |length of |years of )*(service|tenure)|immediate|paid in full
   future_service: (future|prospective|anticipated|potential|projected) service|service (up )?(to|till|until) (the )?(normal |date of |age of )*(retirement|superannuation)
   not_valued: not (been )?(valued|included)|separately|insured|excluded
@@ -286,7 +286,7 @@ signals:
   whole: ^(grand )?total\b|^all\b|^combined|^overall|^both
   not_in_service: pensioner|retired|deferred|inactive|\bleft\b|joine|entrant|exits?\b|\bnew\b|vested|\bfuture|remaining
   plainly_data: ^(total )?(number|no) of (active |eligible )?(employees|members|lives)|^average (age|past service|monthly)|^total monthly
-  actuarys_report: actuar|\bvaluation\b|disclosures? (report|under)|measurement date|\bexhibits?\b|\bvalued (as )?(at|on)
+  actuarys_report: actuar|\bi (have )?(\w+ )?(valued|advise)\b|\bvaluation\b|disclosures? (report|under)|measurement date|\bexhibits?\b|\bvalued (as )?(at|on)
   accounts: ^(notes?|schedules?) (to|forming)(?! (the )?(forms?|certificate|report|statements?$|exhibits?|tables?|schedules?|valuation))|annual report
   # Words that are no part of a category's name.
   filler: >-
@@ -297,13 +297,13 @@ phrases:
     (?:as (?:at|on|of) |(?:for the )?(?:year|period) end(?:ed|ing) |fye? ?|all, |total,? |plan year )?(?:(?:[0-9]{1,2}(?:st|nd|rd|th)?[ ./-]*)?(?:[a-z]{3,9}|[0-9]{1,2})[ ,./'-]*(?:[0-9]{1,2},? )?(?:19|20)?[0-9]{2}(?<![a-z] [0-9]{2})(?<!^[0-9]{2}-[0-9]{2})(?<!^[0-9]{2} - [0-9]{2})(?<!^[0-9]-[0-9]{2})(?<!^[0-9] - [0-9]{2})|(?:19|20)[0-9]{2}(?:[-–/][0-9]{2,4})?|(?:current|this|previous|prior|last) (?:year|period|valuation))(?: \(.{1,12}\))?
   no_quantity: >-  # a date, or the number of a standard or a paragraph
     [0-9]{1,2} ?(?:st|nd|rd|th)?[ -](?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]{0,6}[ ,-]+[0-9]+|\b[ip]?as[ -]?1[59]\b(?![ -](?:days?|years?)|[/%]|\.[0-9])|\b(?:para(?:graph)?|section|annex\w*|clause|page) [0-9]+
-  financial_year: (?:fy ?)?(?<![0-9])(?P<year>20[0-9]{2})(?P<next>[-/][0-9]{2,4})?
+  financial_year: (?:fy ?)?(?<![0-9])(?P<year>20[0-9]{2}|(?:(?<=fy)|(?<=fy ))[0-9]{2}(?![0-9]))(?P<next>[-/][0-9]{2,4})?
   nil: nil|none|-+|zero|0|not (?:assumed|considered|allowed for|separately allowed for)\.?|none assumed
   none: (?:nil|none|no|n\.?/?a|not applicable)(?:$|[.,;]| \()
   nil_in_scale: >-
     \b(?:nil|none|nothing|not at all|0)\b(?![.%,][0-9]|%)(?= (?:at|from|after\w*|above|thereafter|later|for|before|below|under|beyond|until)\b)
   last_year: >-
-    \((?:[^()]*(?:last year|previous|prior|\bpy\b|p\.y\.)|[^()%]*20[0-9]{2} ?[:,-])[^()]*%[^()]*\)|,? (?:as )?(?:against|compared (?:with|to)|(?:up|down) from|instead of|previously) [0-9.]+%[^,.;]*|\([0-9.]+%[^()]*(?:last year|year (?:ago|earlier|before)|previous|prior|(?:in|for|at) (?:fy ?|[a-z]+ )?20[0-9]{2})[^()]*\)|,? (?:and|but) was [0-9.]+%[^,.;]*|(?<=reduced )from [0-9.]+%|(?<=raised )from [0-9.]+%|(?<=changed )from [0-9.]+%|(?<=revised )from [0-9.]+%
+    \((?:[^()]*(?:last year|previous|prior|\bpy\b|p\.y\.)|[^()%]*(?:20|fy ?)[0-9]{2} ?[:,-])[^()]*%[^()]*\)|,? (?:as )?(?:against|compared (?:with|to)|(?:up|down) from|instead of|previously) [0-9.]+%[^,.;]*|\([0-9.]+%[^()]*(?:last year|year (?:ago|earlier|before)|previous|prior|(?:in|for|at) (?:fy ?|[a-z]+ )?20[0-9]{2})[^()]*\)|,? (?:and|but) was [0-9.]+%[^,.;]*|(?<=reduced )from [0-9.]+%|(?<=raised )from [0-9.]+%|(?<=changed )from [0-9.]+%|(?<=revised )from [0-9.]+%
   share_of: " of (?:the |their |his |her )?(?:final|last|plan|monthly|accrued|total|normal|basic|salary|pay|benefit|remuneration|ialm|indian|rates|standard|published|table|[0-9]{4})| funded| at (?:age|the normal|normal) (?<=100% at age )"
   out_of: per ?(?:1,?000|thousand|mille|100|cent|lakh)\b|‰|(?<![0-9] )(?<![0-9])%(?! of)
   per_thousand: (?<![0-9.])([0-9]+(?:\.[0-9]+)?) ?(?:‰|per (?:thousand|mille|1,?000))

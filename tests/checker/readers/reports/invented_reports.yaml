@@ -500,3 +500,20 @@ the law's pay alone:
   reads:
     plan: {statute: ph_ra7641, benefits: {retirement: {vesting: 5}, withdrawal: null}}
     assumptions: {withdrawal: {by_service: {0: 12.00%, 5: 5.00%}}}
+two years in one breath:
+  text: |
+    # Invented Bottlers Limited: actuarial valuation of gratuity under Ind AS 19 at 31 March 2026
+    # The plan
+    Gratuity is that of the Payment of Gratuity Act. Employees retire at 60. A part of a year is ignored up to six months, and is otherwise a full year of service.
+    # Assumptions
+    Discount rate: 6.70% for 2025; 7.15% for 2026, from bonds with 10 years to run.
+    Salary growth follows the path below (FY25: 8.00% in all years).
+    Year | FY27 | FY28 | FY29 onwards
+    Increment | 10.00% | 9.00% | 7.50%
+
+    # Results
+    {movement}
+  reads:
+    plan: {retirement_age: 60, service_rounding: over_six_months}
+    assumptions: {discount_rate: 7.15%, salary_escalation: {by_year: {1: 10.00%, 2: 9.00%, 3: 7.50%}}}
+    previous_assumptions: {discount_rate: 6.70%}
