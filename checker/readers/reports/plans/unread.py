@@ -31,6 +31,7 @@ _FIELDS_OF_TOPICS = {
     "categories": ("disclosures.asset_categories",),
     "history": ("disclosures.history",),
 }
+_OF_AMOUNTS = ("roll_forward", "position", "expense", "oci")
 _IN_TABLES = (*_RATES, *(key for keys in _FIELDS_OF_TOPICS.values() for key in keys))
 
 
@@ -71,10 +72,16 @@ def tables_that_could_be(plan: Gathering, unread: Sequence[UnreadRow]) -> dict[s
     could_be = [(series.entries[0].frame.page, _fields_by_title(series)) for series in own]
     years = [x for x in own if plan.calendar.ago(x.period) >= _YEARS_OF_A_HISTORY]
     could_be += [(series.entries[0].frame.page, _FIELDS_OF_TOPICS["history"]) for series in years]
-    unknown = [each for each in unread if each.table and not each.table.topic]
-    sizes = Counter(each.table.section for each in unknown if each.table)
-    could_be += [(x.page, _IN_TABLES) for x in unknown if x.table and sizes[x.table.section] >= _FEWEST_ROWS]
+    sizes = Counter(each.table.section for each in unread if each.table)
+    could_be += [(x.page, _IN_TABLES) for x in unread if x.table and _is_unknown(x.table, sizes)]
     return {key: page for page, keys in reversed(could_be) for key in keys} | plan.unread
+
+
+def _is_unknown(table: NoteColumn, unread: Mapping[int, int]) -> bool:
+    """A table of amounts whose rows mostly went unread may not be what its title suggests."""
+    count = unread[table.section]
+    is_mistaken = table.topic in _OF_AMOUNTS and 2 * count > len(table.entries)
+    return count >= _FEWEST_ROWS and (not table.topic or is_mistaken)
 
 
 def _fields_by_title(series: NoteColumn) -> tuple[str, ...]:

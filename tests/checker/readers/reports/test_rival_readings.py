@@ -176,3 +176,12 @@ def test_a_part_year_whose_head_lacks_its_year_is_still_the_latest(read):
 )
 def test_a_line_about_something_else_fills_no_field(read, rows, key):
     assert key not in fields(read(OBLIGATION + rows.format(HEADS)).data)
+
+
+def test_a_titled_table_that_went_unread_may_hold_what_seems_absent(read):
+    rows = "Old | 310 | 200\nPut by | 95 | 130\nSent out | (45) | (20)\nLeft | 365 | 312"
+    assert "disclosures.oci" in read(OBLIGATION).data["draft"]["absent"]
+    assert (
+        "disclosures.oci"
+        in read(f"{OBLIGATION}# Expense for the year\n{HEADS}{rows}").data["draft"]["not_found"]
+    )
