@@ -108,7 +108,7 @@ def other_pay_columns(case: Case) -> list[str]:
     return list(case.census.other_pay) if case.census else []
 
 
-def members_in_service(case: Case) -> Decimal | None:
+def members_in_service(case: Case) -> Decimal:
     """The number of members in service whom the census has."""
     summary = membership(case.census)
     counts = (
@@ -116,7 +116,7 @@ def members_in_service(case: Case) -> Decimal | None:
         for each in (summary.statistics if summary else ())
         if each.status == STATUSES[ACTIVE]
     )
-    return next(counts, None)
+    return next(counts, Decimal(0))
 
 
 def one_rate(case: Case, assumption: str) -> Decimal | None:
