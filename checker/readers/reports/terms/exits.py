@@ -152,7 +152,7 @@ def _read_vesting_scale(terms: Terms, sayings: Sequence[Saying]) -> None:
         is_for_leavers = saying.area == "plan" and exit_of(saying) == "withdrawal"
         is_a_share = is_for_leavers or vocabulary.says("vesting_scale", around)
         is_a_formula = vocabulary.says("for_each_year", " ".join(saying.heads))
-        could_be = is_a_share or (saying.area == "plan" and not saying.is_sentence)
+        could_be = is_a_share or (saying.area in ("plan", None) and not saying.is_sentence)
         if is_a_formula or not could_be or terms.has((*_BENEFITS, "withdrawal", "accrual")):
             continue
         words = (
