@@ -49,7 +49,7 @@ function saveAsTyped(form) {
     body.set("by_script", "yes");
     const answer = await fetch(form.action, { method: "POST", body }).catch(() => null);
     hasFailed = !answer?.ok;
-    one("#saving").textContent = hasFailed ? "Not saved." : "Saved.";
+    one("#saving").textContent = hasFailed ? "Not saved." : unsaved > 1 ? "Saving…" : "Saved.";
     if (hasFailed) {
       const why = answer?.status === 409 ? CHANGED : answer ? await reasonIn(answer) : STOPPED;
       return alarm(`${why} What you last typed is not saved.`);
