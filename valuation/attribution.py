@@ -13,7 +13,7 @@ from valuation.lives import Lives
 from valuation.lookup import TOLERANCE, Numbers, band_value, rounded
 from valuation.model import Model
 from valuation.payments import Units
-from valuation.projection import TINY, project
+from valuation.projection import TINY, salary_growth
 
 _TO_THE_NEAREST = ("over_six_months", "six_months_or_more")
 
@@ -73,7 +73,7 @@ def _counted(formula: Benefit, service: Floats, lives: Lives, is_spread: bool = 
         is_spread
         and formula.service_rounding in _TO_THE_NEAREST
         and not formula.future_service
-        and (is_whole := lives.service % 1 == 0).any()
+        and (is_whole := lives.service == np.floor(lives.service)).any()
     ):
         # With whole years of service, a mid-year exit falls on the half. Half of its year's exits round up.
         years = np.where(is_whole & (np.abs(np.abs(years - service) - 0.5) < TOLERANCE), service, years)
@@ -149,10 +149,9 @@ def amount_terms(formula: Benefit) -> Benefit:
 
 def _service_at_cap(formula: Benefit, lives: Lives, model: Model) -> Floats:
     """When the benefit first reaches the cap, on a straight line between the valuation's anniversaries."""
-    steps = project(lives, replace(model, basis=replace(model.basis, decrements={})))
-    log_growth = np.concatenate([steps.log_growth, (steps.log_growth + steps.log_rise)[-1:]])
-    service = lives.service + np.arange(len(log_growth))[:, None]
-    pay = np.exp(log_growth) * lives.pay_for(formula)
+    years = np.arange(lives.last_step.max() + 2)[:, None]
+    service = lives.service + years
+    pay = np.exp(salary_growth(lives, years, model)[0]) * lives.pay_for(formula)
     yearly = band_value(formula.accrual, service) * pay + formula.flat_amount
     benefit = yearly * _counted(formula, service, lives)
     year, life = (benefit >= formula.cap).argmax(axis=0), np.arange(len(lives.age))
@@ -163,6 +162,8 @@ def _service_at_cap(formula: Benefit, lives: Lives, model: Model) -> Floats:
 
 def _over(size: Floats, served: Floats, years: Floats, career: Career) -> Units:
     """Units earned evenly over a period of `years`, which began `served` years ago."""
-    past = np.minimum(np.maximum(served, 0.0), years)
-    next_year = np.minimum(np.maximum(served + career.coming, 0.0), years)
-    return Units(size, past, next_year - past, years)
+    a_year_on = served + career.coming
+    if served.min() < 0:  # the period has yet to begin
+        served, a_year_on = np.maximum(served, 0.0), np.maximum(a_year_on, 0.0)
+    past = np.minimum(served, years)
+    return Units(size, past, np.minimum(a_year_on, years) - past, years)

@@ -69,7 +69,8 @@ class Steps:
         cell = step * self.in_service.shape[1] + life
 
         def at(values: Floats) -> Floats:
-            found = values.take(step if values.shape[1] == 1 else cell)
+            by_life, by_step = values.shape[1] > 1, len(values) > 1
+            found = values.take(cell if by_life and by_step else life if by_life else step, mode="clip")
             return found if copies is None else found.repeat(copies)
 
         def of(values: Numbers) -> Numbers:
@@ -125,31 +126,34 @@ class Steps:
 
 def project(lives: Lives, model: Model) -> Steps:
     """Every step up to the latest retirement. Steps after a life's last one mean nothing."""
-    number = np.arange(lives.last_step.max() + 1)[:, None]
-    clocks, bases = _clocks(lives, number), model.bases or (model.basis,)
+    number, bases = np.arange(lives.last_step.max() + 1)[:, None], model.bases or (model.basis,)
     rates: dict[Cause, Numbers] = {}
     for cause, source in model.basis.decrements.items():
         from_age = model.early_retirement_age if cause == "early_retirement" else 0.0
         if isinstance(source, Table):
             _require_cover(source, lives, from_age)
-        rates[cause] = _annual([each.decrements[cause] for each in bases], clocks, lives)
+        rates[cause] = _annual([each.decrements[cause] for each in bases], lives, number)
         if from_age:
-            rates[cause] = np.where(clocks["age"] >= from_age - TOLERANCE, rates[cause], 0.0)
+            rates[cause] = np.where(_clock("age", lives, number) >= from_age - TOLERANCE, rates[cause], 0.0)
     in_service = np.ones((len(number) + 1, len(lives.age)))
     in_service[1:] = 1.0 - _leaving(rates, _total(rates), 1.0, model)
     np.multiply.accumulate(in_service, out=in_service)
-    rise = _annual([each.salary_escalation for each in bases], clocks, lives)
-    if isinstance(rise, float):
-        steps = Steps(number, rates, in_service[:-1], number * math.log1p(rise), math.log1p(rise))
-    else:
-        logs = np.log1p(rise)
-        steps = Steps(number, rates, in_service[:-1], logs.cumsum(axis=0) - logs, logs)
+    steps = Steps(number, rates, in_service[:-1], *salary_growth(lives, number, model))
     averaged = max((each.average_months for each in model.formulas), default=0.0)
     steps.earlier_rises = tuple(_before(steps.log_rise, back + 1) for back in range(math.ceil(averaged / 12)))
     if model.has_accounts:
         yearly = np.exp(steps.log_growth) / accumulation(number + 1.0, model)
         steps.paid_in = yearly.cumsum(axis=0) - yearly
     return steps
+
+
+def salary_growth(lives: Lives, number: Ints, model: Model) -> tuple[Floats, Numbers]:
+    """The logarithm of salary's growth to the start of each of these steps, and over the step's year."""
+    rise = _annual([each.salary_escalation for each in model.bases or (model.basis,)], lives, number)
+    logs: Numbers = math.log1p(rise) if isinstance(rise, float) else np.log1p(rise)
+    if isinstance(logs, float) or len(logs) == 1:
+        return number.astype(np.float64) * logs, logs
+    return logs.cumsum(axis=0) - logs, logs
 
 
 def _before(rises: Numbers, years: int) -> Numbers:
@@ -171,8 +175,7 @@ def decrement_occurs(members: Members, plan: Plan, rates: Bands | Table) -> bool
     """Whether the rate is above nil at any age and service that an active member passes through."""
     lives = active_lives(members, Model(plan, Basis(0.0), Conventions()))
     lives = lives.take(np.flatnonzero(lives.term))
-    by = varies_by(rates)
-    first = _clocks(lives, np.zeros_like(lives.last_step))[by or "year"]
+    first = _clock(varies_by(rates), lives, np.zeros_like(lives.last_step))
     above_nil_before = np.concatenate([[0], np.cumsum(at_whole_years(rates) > 0)])
     after_last = np.minimum(first + lives.last_step, OLDEST_AGE) + 1
     return bool((above_nil_before[after_last] > above_nil_before[np.minimum(first, OLDEST_AGE)]).any())
@@ -183,20 +186,24 @@ def _total(rates: dict[Cause, Numbers]) -> Numbers:
     return sum(others, first)
 
 
-def _clocks(lives: Lives, number: Ints) -> dict[str, Ints]:
-    age, service = whole_years(lives.age), whole_years(lives.service)
-    return {"age": age + number, "service": service + number, "year": number + 1}
+def _clock(by: str | None, lives: Lives, number: Ints) -> Ints:
+    """The age or the service in each step. For rates that go by neither, it is the year."""
+    if by in ("age", "service"):
+        return whole_years(lives.age if by == "age" else lives.service) + number
+    return number + 1
 
 
-def _annual(by_basis: Sequence[Bands | Table], clocks: dict[str, Ints], lives: Lives) -> Numbers:
+def _annual(by_basis: Sequence[Bands | Table], lives: Lives, number: Ints) -> Numbers:
+    """Each life's rate in each step. A rate that never changes has one row, or is one number."""
     rates, *others = by_basis
     by = varies_by(rates)
     if lives.copy is not None and any(each != rates for each in others):
         table = np.concatenate([at_whole_years(each) for each in by_basis])
-        return table.take(np.minimum(clocks[by or "year"], OLDEST_AGE) + lives.copy * (OLDEST_AGE + 1))
+        clock = _clock(by, lives, number if by else number[:1])
+        return table.take(np.minimum(clock, OLDEST_AGE) + lives.copy * (OLDEST_AGE + 1))
     if by is None:
         return float(at_whole_years(rates)[0])
-    return at_whole_years(rates).take(clocks[by], mode="clip")
+    return at_whole_years(rates).take(_clock(by, lives, number), mode="clip")
 
 
 def _require_cover(table: Table, lives: Lives, from_age: float) -> None:
