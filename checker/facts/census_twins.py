@@ -6,7 +6,6 @@ the day too. So matches are reported only where there are more of them than chan
 
 import math
 from decimal import Decimal
-from functools import cache
 
 import numpy as np
 from numpy.typing import NDArray
@@ -16,7 +15,8 @@ from checker.engine import Undecided, function
 from checker.facts.census import RowList, rows_where
 from checker.rerun.inputs.members import usable_census
 from checker.submission.case import Case, once_per_census
-from checker.submission.census import LEFT, Census
+from checker.submission.census import LEFT, Census, Positions
+from checker.submission.ids import BLANK_HASH
 
 Integers = NDArray[np.int64]
 
@@ -47,17 +47,26 @@ def same_person(case: Case, chance: Decimal, most_copies: Decimal) -> Twins:
     members, keys = _keys(census)
     ordered = np.sort(keys)
     if not (ordered[1:] == ordered[:-1]).any():
-        return Twins(_listed(census, {}), 0)
+        return Twins(_listed(census, members[:0], members[:0]), 0)
     suspects, by_chance = [], 0
     for matched, expected in _matches(ordered, int(most_copies)):
         if _is_unlikely(len(matched), expected, float(chance)):
             suspects.append(matched)
         else:
             by_chance += len(matched)
-    found = np.flatnonzero(np.isin(keys, np.concatenate(suspects))) if suspects else members[:0]
-    first: dict[int, int] = {}
-    pairs = zip(members[found].tolist(), keys[found].tolist(), strict=True)
-    return Twins(_listed(census, {at: first.setdefault(key, at) for at, key in pairs}), by_chance)
+    twins = firsts = members[:0]
+    if suspects:
+        twins, firsts = _holders(np.concatenate(suspects), ordered, members[keys.argsort()])
+    return Twins(_listed(census, twins, firsts), by_chance)
+
+
+def _holders(keys: Integers, ordered: Integers, members: Positions) -> tuple[Positions, Positions]:
+    """Those who have any of some keys, and for each the first who has it. `members` are in order of key."""
+    starts = ordered.searchsorted(keys)
+    copies = ordered.searchsorted(keys, "right") - starts
+    before = copies.cumsum() - copies
+    holders = members[np.arange(copies.sum()) + (starts - before).repeat(copies)]
+    return holders, np.minimum.reduceat(holders, before).repeat(copies)
 
 
 def _keys(census: Census) -> tuple[NDArray[np.intp], Integers]:
@@ -76,10 +85,9 @@ def _keys(census: Census) -> tuple[NDArray[np.intp], Integers]:
     return members, keys[members]
 
 
-@cache
-def _calendar() -> tuple[Integers, Integers]:
-    """For each day, the first day of its year, and a number for its day and month."""
-    days = _FIRST_DAY + np.arange(_DAY_MASK + 1)
+def _calendar(last: int) -> tuple[Integers, Integers]:
+    """For each day up to the last, the first day of its year, and a number for its day and month."""
+    days = _FIRST_DAY + np.arange(last + 1)
     months = days.astype("M8[M]")
     year_starts = (days.astype("M8[Y]") - _FIRST_DAY).view(np.int64)
     return year_starts, months.view(np.int64) % 12 * 31 + (days - months).view(np.int64)
@@ -97,8 +105,8 @@ def _pairs(sizes: NDArray[np.intp]) -> int:
 
 def _matches(ordered: Integers, most_copies: int) -> list[tuple[Integers, float]]:
     """For small intakes and for large ones: the keys that repeat, and how many chance would give."""
-    year_starts, birthdays = _calendar()
     days = ordered & _DAY_MASK
+    year_starts, birthdays = _calendar(int(days.max()))
     intake_starts, intake_sizes = _runs(ordered >> _DAY_BITS)
     peer_starts, peers = _runs(ordered - days + year_starts[days])
     twin_starts, copies = _runs(ordered)
@@ -125,12 +133,13 @@ def _is_unlikely(observed: int, expected: float, chance: float) -> bool:
     return first / (1 - expected / (observed + 1)) < chance
 
 
-def _listed(census: Census, earlier: dict[int, int]) -> RowList:
+def _listed(census: Census, twins: Positions, firsts: Positions) -> RowList:
     """A repeated id is another rule's business."""
-    ids = census.written_ids
-    chosen = np.zeros(len(census), dtype=bool)
-    for at, first in earlier.items():
-        chosen[at] = at != first and (not ids[at] or ids[at].casefold() != ids[first].casefold())
+    chosen, earlier = np.zeros(len(census), dtype=bool), np.zeros(len(census), np.intp)
+    earlier[twins] = firsts
+    if len(twins):
+        ids = census.written_ids.hashes
+        chosen[twins] = (twins != firsts) & ((ids[twins] == BLANK_HASH) | (ids[twins] != ids[firsts]))
     return rows_where(
         census, chosen, lambda at: f"the same dates and pay as {census.row_name(earlier[at], at)}"
     )

@@ -18,6 +18,7 @@ from checker.rerun.matching.figures import NotePrecision, Tolerances
 from checker.rerun.matching.match import Match, match
 from checker.rerun.pricing import terms
 from checker.rerun.runs import run
+from checker.rerun.sampling import to_report
 from checker.submission.case import Case
 from checker.submission.census import PENSIONER
 from checker.submission.convention_labels import conventions_in_words
@@ -91,7 +92,7 @@ def some_conventions_in_words(conventions: Conventions, names: list[str]) -> str
 
 def rerun(case: Case, conventions: Conventions, basis: Mapping[str, object] | None = None) -> Run:
     """Values the census. `basis` is a record of assumptions that replace the adopted ones for every group."""
-    totals = run(case, conventions, to_basis(basis))
+    totals = run(to_report(case), conventions, to_basis(basis))
     return Run(Amount.of(totals.obligation), Amount.of(totals.service_cost))
 
 

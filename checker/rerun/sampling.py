@@ -1,16 +1,17 @@
 """A weighted sample that stands for a large census, where a figure need only be close."""
 
 from collections.abc import Mapping
-from dataclasses import fields, replace
+from dataclasses import astuple, fields, replace
 from typing import Any
 
 import numpy as np
 
 from checker.rerun.changes import Changes
 from checker.rerun.inputs.members import Rows, usable_census
-from checker.rerun.runs import default_conventions, member_values, run
+from checker.rerun.runs import Totals, default_conventions, member_values, run
 from checker.submission.case import Case, once_per_case, once_per_census
 from checker.submission.census import Census, Labels
+from checker.submission.ids import Ids
 from valuation import Conventions
 from valuation.inputs import Floats
 
@@ -44,6 +45,8 @@ def census_rows(census: Census, rows: Rows) -> Census:
     def taken(column: Any) -> Any:
         if isinstance(column, Labels):
             return replace(column, codes=column.codes[rows])
+        if isinstance(column, Ids):
+            return column.take(rows)
         if isinstance(column, Mapping):
             return {name: taken(each) for name, each in column.items()}
         return column[rows] if isinstance(column, np.ndarray) else column
@@ -79,6 +82,11 @@ def for_pricing(case: Case) -> Case:
     return (is_priced_on_a_sample(case) and _sample(case, PRICING_SAMPLE_SIZE)) or case
 
 
+def to_report(case: Case) -> Case:
+    """The whole case, for a figure that is printed. One that is only supposed can do with its sample."""
+    return for_pricing(case) if case.is_supposed else case
+
+
 def estimated(case: Case, conventions: Conventions, changes: Changes = ()) -> float:
     """The obligation after any changes. For a very large census, their effect is taken from a sample."""
     few = for_pricing(case)
@@ -86,8 +94,15 @@ def estimated(case: Case, conventions: Conventions, changes: Changes = ()) -> fl
         return run(case, conventions, changes).obligation
     if not (before := run(few, conventions).obligation):
         return run(case, conventions, changes).obligation
-    whole = before if case.is_supposed else run(case, conventions).obligation
-    return whole * (run(few, conventions, changes).obligation / before)
+    return run(to_report(case), conventions).obligation * (run(few, conventions, changes).obligation / before)
+
+
+def estimated_for(other: Case, case: Case, conventions: Conventions) -> Totals:
+    """The totals for a case's members on other terms or assumptions, estimated as `estimated` does."""
+    if not is_priced_on_a_sample(case) or not all(astuple(before := run(for_pricing(case), conventions))):
+        return run(other, conventions)
+    whole, after = astuple(run(case, conventions)), astuple(run(for_pricing(other), conventions))
+    return Totals(*(np.multiply(whole, after) / astuple(before)).tolist())
 
 
 def cost_of(case: Case, conventions: Conventions, changes: Changes) -> float:

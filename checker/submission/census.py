@@ -11,6 +11,7 @@ from numpy.typing import NDArray
 from checker.common.questions import Question, place_of
 from checker.common.records import frozen
 from checker.engine import PackData
+from checker.submission.ids import Ids
 
 Floats = NDArray[np.float64]
 Column = Literal[
@@ -196,7 +197,7 @@ class Census:
     file: str
     sheet: str | None
     rows: NDArray[np.int64]  # as an editor or a spreadsheet numbers them
-    ids: NDArray[np.object_]
+    ids: Ids
     status: NDArray[np.int8]  # positions in STATUSES
     age: Floats | None
     service: Floats | None
@@ -215,7 +216,7 @@ class Census:
     problem_count: int
     # The id cells as written, where `ids` shows "row N" in place of a blank, a name or an identity
     # number. They are for matching members, and never for a report.
-    private_ids: NDArray[np.object_] | None = field(default=None, repr=False)
+    private_ids: Ids | None = field(default=None, repr=False)
     conflicts: tuple[str, ...] = ()  # those of the notes that are of cells which deny each other
     contract_end: NDArray[np.datetime64] | None = None  # the last day of a fixed term
     faulty: NDArray[np.bool_] | None = None  # the rows that have a problem, if any has
@@ -258,7 +259,7 @@ class Census:
         return RowNote(int(self.rows[at]), self.ids[at], what, *((part.file, part.sheet) if part else ()))
 
     @property
-    def written_ids(self) -> NDArray[np.object_]:
+    def written_ids(self) -> Ids:
         """For matching members, and never for a report."""
         return self.ids if self.private_ids is None else self.private_ids
 

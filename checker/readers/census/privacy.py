@@ -10,8 +10,8 @@ from checker.notation.lexicon import UNIT_WORDS
 from checker.readers.census.header.layout import Layout
 from checker.readers.census.rows.body import Body
 from checker.readers.census.source import Source
+from checker.submission.ids import Ids
 
-Texts = NDArray[np.object_]
 _IDENTITY = re.compile(
     r"[a-z]{3}[pchfatbljg][a-z]\d{4}[a-z]"  # PAN
     r"|\d{4}[ -]?\d{4}[ -]?\d{4}"  # Aadhaar, UAN, Pag-IBIG
@@ -31,6 +31,7 @@ _HARMLESS_WORDS = re.compile(
     r"|nan|inf|infinity|rs|php|inr|tbd|tba|true|false|unknown|k|l)\b",
     re.IGNORECASE,
 )
+_VISIBLE = bytes([0, *range(ord("!"), ord("~") + 1)])  # with the end of a cell
 _LONGEST_QUOTED = 30
 _LONGEST_ID = 60
 _IDS_SAMPLED = 20
@@ -53,14 +54,15 @@ def is_code(text: str, is_no_name: bool) -> bool:
     return sum(map(str.isdigit, text)) <= 8 and (is_no_name or not _IDENTITY.fullmatch(text))
 
 
-def read_ids(layout: Layout, body: Body, source: Source) -> tuple[Texts, Texts | None]:
+def read_ids(layout: Layout, body: Body, source: Source) -> tuple[Ids, Ids | None]:
     """The ids that reports may show, and the ids as written where any of them differs."""
     if "id" not in layout.positions:
         source.notes.append("There is no id column, so members are named by their row.")
         return _row_names(body.rows), None
     cells = body.cells[layout.positions["id"][0]]
-    written = np.fromiter(map(str.strip, cells.texts()), object, len(body.rows))
-    sample = written[:: max(len(written) // _IDS_SAMPLED, 1)].tolist()
+    may_have_spaces = bool(cells.packed.translate(None, _VISIBLE))
+    written = Ids.of(map(str.strip, cells.texts())) if may_have_spaces else Ids.packed(cells.packed)
+    sample = [written[at] for at in range(0, len(written), max(len(written) // _IDS_SAMPLED, 1))]
     personal = sum(_is_personal(text[:_LONGEST_ID]) for text in sample)
     if layout.words.mentions(layout.heading("id"), "personal") or personal * 2 > len(sample):
         source.notes.append(
@@ -69,12 +71,11 @@ def read_ids(layout: Layout, body: Body, source: Source) -> tuple[Texts, Texts |
         )
         return _row_names(body.rows), written
     # In a ragged row a name may have slipped into the id's place, unless the id comes first.
-    hidden = (written == "") | (body.ragged & (layout.positions["id"][0] > 0))
+    hidden = written.blank | (body.ragged & (layout.positions["id"][0] > 0))
     if not hidden.any():
         return written, None
-    shown = written.copy()
-    shown[hidden] = _row_names(body.rows[hidden])
-    return shown, written
+    members = zip(written, body.rows.tolist(), hidden.tolist(), strict=True)
+    return Ids.of(f"row {row}" if is_hidden else own for own, row, is_hidden in members), written
 
 
 def safe_id(member: str, row: int) -> str:
@@ -87,5 +88,5 @@ def _is_personal(member: str) -> bool:
     return bool(_IDENTITY.fullmatch(member) or (not member.isalnum() and _NAME_BESIDE_CODE.search(member)))
 
 
-def _row_names(rows: NDArray[np.int64]) -> Texts:
-    return np.array([f"row {row}" for row in rows.tolist()], dtype=object)
+def _row_names(rows: NDArray[np.int64]) -> Ids:
+    return Ids.of(f"row {row}" for row in rows.tolist())

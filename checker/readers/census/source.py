@@ -13,6 +13,7 @@ from checker.common.questions import Choice, Question
 from checker.documents import merged
 from checker.readers.census.vocabulary import CensusWords, squashed, words_for
 from checker.submission.census import DATE_FOR, Column, Doubt, Grounds, Request, RowNote
+from checker.submission.ids import Ids
 
 Mask = NDArray[np.bool_]
 PROBLEMS_LISTED = 1_000
@@ -141,7 +142,7 @@ class RowFaults:
             self.rows = where.copy() if self.rows is None else self.rows | where
         self._found += [(member, what) for member in members[:PROBLEMS_LISTED].tolist()]
 
-    def listed(self, rows: NDArray[np.int64], ids: NDArray[np.object_]) -> tuple[RowNote, ...]:
+    def listed(self, rows: NDArray[np.int64], ids: Ids) -> tuple[RowNote, ...]:
         first = sorted(self._found, key=lambda found: found[0])[:PROBLEMS_LISTED]
         return tuple(
             RowNote(int(rows[at]), ids[at], what if isinstance(what, str) else what(at)) for at, what in first

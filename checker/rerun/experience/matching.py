@@ -1,7 +1,6 @@
 """Which members of the census were in the one before it."""
 
 from decimal import Decimal
-from itertools import repeat
 
 import numpy as np
 from numpy.typing import NDArray
@@ -11,6 +10,7 @@ from checker.engine.functions import add_days, years_between
 from checker.rerun.inputs.members import Rows, usable_census
 from checker.submission.case import Case, once_per_census
 from checker.submission.census import ACTIVE, Census
+from checker.submission.ids import BLANK_HASH
 
 Mask = NDArray[np.bool_]
 ABSENT, _REPEATED = -1, -2
@@ -37,30 +37,21 @@ def years_since_previous(case: Case) -> Decimal:
     return years_between(add_days(start or end, Decimal(-1)), end)
 
 
-def _hashed_ids(census: Census) -> NDArray[np.int64]:
-    """A spreadsheet drops leading zeros, so 007 is 7. A million hashes take far less room than the ids."""
-    ids = census.written_ids
-    stripped = map(str.lstrip, map(str.casefold, ids), repeat("0"))
-    hashes = np.fromiter(map(hash, stripped), np.int64, len(census))
-    emptied = np.flatnonzero(hashes == hash(""))
-    hashes[emptied[ids[emptied] != ""]] = hash("0")
-    return hashes
-
-
 @once_per_census
 def id_numbers(case: Case) -> tuple[Rows, Rows]:
     """A number for each row of this census and of the previous one. Rows with the same id share a number."""
     census, previous = usable_census(case), previous_of(case)
     if "id" not in census.headings:
         raise Undecided(reason=f"{census.file} has no id column, so its members cannot be matched.")
-    ids = np.concatenate([_hashed_ids(previous), _hashed_ids(census)])
+    # A spreadsheet drops leading zeros, so 007 is 7.
+    ids = np.concatenate([each.written_ids.without_leading_zeros().hashes for each in (previous, census)])
     order = ids.argsort()  # several times as quick as the stable sort that np.unique would use
     ordered = ids[order]
     starts = np.flatnonzero(np.append(True, ordered[1:] != ordered[:-1]))
     first = np.minimum.reduceat(order, starts) + 1  # where each id first stands, from 1
     numbers = np.empty_like(order)
     numbers[order] = first.repeat(np.diff(starts, append=len(ids)))
-    numbers[ids == hash("")] = _BLANK
+    numbers[ids == BLANK_HASH] = _BLANK
     return numbers[len(previous) :], numbers[: len(previous)]
 
 

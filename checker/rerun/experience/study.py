@@ -11,7 +11,6 @@ from checker.engine import Undecided
 from checker.rerun.experience.chance import tail
 from checker.rerun.experience.earlier_terms import salary_as_defined_before
 from checker.rerun.experience.matching import (
-    Mask,
     earlier,
     gone,
     stayers,
@@ -34,21 +33,28 @@ from checker.submission.census import ACTIVE, PENSIONER, Floats
 
 _STARTS = {"service": (0, 2, 5, 10, 20), "age": (0, 30, 40, 50)}
 _MOST_GROUPS = 12
+_EVERYONE = slice(None)
 
 
-def _bands(people: Workforce) -> Iterator[tuple[str, str, float | None, Mask]]:
+def _bands(people: Workforce) -> Iterator[tuple[str, str, float | None, Rows]]:
     """Each band that has members: what it goes by, its label, its start and who is in it."""
     for by, starts in _STARTS.items():
         if (years := getattr(people, by)) is None:
             continue
         middle = (f"{low} to {high - 1}" for low, high in pairwise(starts[1:]))
         labels = [f"under {starts[1]}", *middle, f"{starts[-1]} and over"]
-        band = np.searchsorted(starts[1:], years + 1e-9, side="right")
-        for at in np.flatnonzero(np.bincount(band)).tolist():
-            yield by, labels[at], float(starts[at]), band == at
+        band = sum((years >= start - 1e-9).view(np.int8) for start in starts[1:])
+        for at, (label, start) in enumerate(zip(labels, starts, strict=True)):
+            if len(members := np.flatnonzero(band == at)):
+                yield by, label, float(start), members
     if people.group and 1 < len(people.group.names) <= _MOST_GROUPS:
         for at in np.flatnonzero(np.bincount(people.group.codes)).tolist():
-            yield "group", people.group.names[at] or "(no group)", None, people.group.codes == at
+            yield (
+                "group",
+                people.group.names[at] or "(no group)",
+                None,
+                np.flatnonzero(people.group.codes == at),
+            )
 
 
 @once_per_case
@@ -67,14 +73,18 @@ def leavers(case: Case) -> Leavers:
     people, left = Workforce.of(previous, rows), gone(case)[rows]
     leaving = 1 - staying(case, people, float(years_since_previous(case)))
 
-    def counted(among: Mask) -> tuple[int, int, float, float]:
-        members, actual, expected = int(among.sum()), int(left[among].sum()), float(leaving[among].sum())
+    def counted(among: Rows | slice) -> tuple[int, int, float, float]:
+        members, actual, expected = (
+            len(own := left[among]),
+            int(np.count_nonzero(own)),
+            float(leaving[among].sum()),
+        )
         return members, actual, expected, tail(actual, members, expected)
 
     active = previous.status == ACTIVE
     unmatched = int((active & ~traceable(case)).sum())
     bands = tuple(LeaverBand(by, label, start, *counted(among)) for by, label, start, among in _bands(people))
-    return Leavers(*counted(np.ones_like(left)), int(active.sum()) - unmatched - len(rows), unmatched, bands)
+    return Leavers(*counted(_EVERYONE), int(active.sum()) - unmatched - len(rows), unmatched, bands)
 
 
 @frozen
@@ -130,14 +140,14 @@ def pay_rises(case: Case) -> PayRises:
     def yearly(later: Floats, then: Floats) -> float:
         return float((later.sum() / then.sum()) ** (1 / max(years, 1 / 12))) - 1
 
-    def measured(among: Mask) -> tuple[int, float, float, float]:
+    def measured(among: Rows | slice) -> tuple[int, float, float, float]:
         later, then = pay[among], was[among]
         spread = later - then * later.sum() / then.sum()
         error = float(np.sqrt(spread @ spread * len(then) / max(len(then) - 1, 1)) / then.sum()) / years
         return len(then), yearly(later, then), yearly(assumed[among], then), error
 
     bands = tuple(PayBand(by, label, start, *measured(among)) for by, label, start, among in _bands(people))
-    return PayRises(*measured(np.ones(len(now), np.bool_)), bands)
+    return PayRises(*measured(_EVERYONE), bands)
 
 
 @frozen

@@ -42,12 +42,14 @@ class Workforce:
         return cls(
             age,
             None if service is None or np.isnan(service).any() else service,
-            census.amounts["count"][rows] if "count" in census.amounts else np.ones(len(rows)),
+            census.amounts["count"][rows] if "count" in census.amounts else np.broadcast_to(1.0, len(rows)),
             census.group and replace(census.group, codes=census.group.codes[rows]),
             None if census.female is None else census.female[rows],
         )
 
     def later(self, years: float | Floats) -> Self:
+        if isinstance(years, int) and not years:
+            return self
         return replace(
             self, age=self.age + years, service=None if self.service is None else self.service + years
         )
@@ -68,7 +70,7 @@ def _by_group(people: Workforce, basis: Assumptions, name: str) -> Iterator[tupl
 def _read(rates: Bands | Table, people: Workforce, year: int) -> Floats:
     by, values = varies_by(rates), at_whole_years(rates)
     if by in (None, "year"):
-        return np.full(len(people.age), values.take(year, mode="clip"))
+        return np.broadcast_to(values.take(year, mode="clip"), len(people.age))
     if (clock := people.age if by == "age" else people.service) is None:
         raise Undecided(reason="The rates go by service, and a census does not give it.")
     return values.take(whole_years(clock), mode="clip")
@@ -76,7 +78,7 @@ def _read(rates: Bands | Table, people: Workforce, year: int) -> Floats:
 
 def annual_rates(case: Case, people: Workforce, basis: Assumptions, name: str, year: int = 1) -> Floats:
     """Nil where the assumption is not made. Without each member's sex, the mean of the two sexes."""
-    found = np.zeros(len(people.age))
+    found: Floats = np.broadcast_to(0.0, len(people.age))
     for scale, applies in _by_group(people, basis, name):
         if scale is None:
             continue
@@ -88,7 +90,7 @@ def annual_rates(case: Case, people: Workforce, basis: Assumptions, name: str, y
         found = own if applies is True else np.where(applies, own, found)
     early = paying(case.submission.plan).get("early_retirement")
     if name == "early_retirement" and early and early.minimum_age:
-        found[people.age < float(early.minimum_age)] = 0.0
+        return np.where(people.age < float(early.minimum_age), 0.0, found)
     return found
 
 

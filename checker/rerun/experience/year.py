@@ -23,7 +23,7 @@ from checker.rerun.experience.study import paid_in_both
 from checker.rerun.experience.workforce import Workforce, annual_rates, pay_growth, years_to_retirement
 from checker.rerun.inputs.members import Rows, usable_census
 from checker.rerun.runs import member_values, run
-from checker.rerun.sampling import census_rows, estimated, for_pricing
+from checker.rerun.sampling import census_rows, estimated, estimated_for, for_pricing
 from checker.results.experience import Analysis
 from checker.submission.assumption_kinds import DEMOGRAPHIC, FINANCIAL
 from checker.submission.case import Case, once_per_case
@@ -181,28 +181,28 @@ def analysis(
     """
     opening, then, years = opening_case(case), _as_before(case), float(years_since_previous(case))
     start, rate = run(opening, conventions), _discount_rate(opening, conventions)
+    closing, unchanged = run(case, conventions), estimated_for(then, case, conventions)
     due = benefits_due(case, opening, conventions)
     if (paid := due if paid is None else paid) is None:
         raise Undecided("disclosures.obligation.benefits_paid")
     to_the_end = years * (1 + rate) ** ((years + 1) / 2)
     service_cost = on_opening = start.service_cost_at_start * to_the_end
     if charged is not None:
-        costs = [run(each, conventions).service_cost_at_start for each in (opening, then, case)]
+        costs = [each.service_cost_at_start for each in (start, unchanged, closing)]
         service_cost = min(max(charged, min(costs) * years), max(costs) * to_the_end)
     interest = start.obligation * ((1 + rate) ** years - 1) - paid * ((1 + rate) ** (years / 2) - 1)
 
-    by_member = member_values(then, conventions).obligation
-    unchanged, on_expected_pay = float(by_member.sum()), _on_expected_pay(case, then)
+    on_expected_pay = _on_expected_pay(case, then)
     as_paid, as_expected = (
         run(for_pricing(each), conventions).obligation
         for each in (then, replace(then, census=on_expected_pay))
     )
     salary = as_paid - as_expected
-    joiners = float(by_member[earlier(case) == ABSENT].sum())
+    joiners = _worth(then, usable_census(then), np.flatnonzero(earlier(case) == ABSENT), conventions)
     joiners -= min(max(service_cost - on_opening, 0.0), joiners)  # a cost on the closing members has theirs
     changed = data_changes(case, then, on_expected_pay, conventions)
-    experience = unchanged - (start.obligation + service_cost + interest - paid)
-    closing, amended = run(case, conventions).obligation, amendment(case, conventions)
+    experience = unchanged.obligation - (start.obligation + service_cost + interest - paid)
+    amended = amendment(case, conventions)
     return Analysis(
         opening=start.obligation,
         service_cost=service_cost,
@@ -213,8 +213,8 @@ def analysis(
         joiners=joiners,
         data_changes=changed,
         amendments=amended.cost,
-        assumptions=amended.before - unchanged,
-        closing=closing,
+        assumptions=amended.before - unchanged.obligation,
+        closing=closing.obligation,
         benefits_due=due,
         reported_experience=None,
         unexplained=None,

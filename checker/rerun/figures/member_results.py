@@ -41,13 +41,13 @@ def member_rows(case: Case, conventions: Conventions) -> MemberRows:
 def rows_of(census: Census, columns: Mapping[str, NDArray[Any] | None]) -> MemberRows:
     """Each member's id and row, and then those of the columns that there are."""
     present = {name: column for name, column in columns.items() if column is not None}
-    ids = np.array(list(map(safe_id, census.ids.tolist(), census.rows.tolist())), object)
+    ids = np.array(list(map(safe_id, census.ids, census.rows.tolist())), object)
     return MemberRows({"id": ids, "row": census.rows, **present})
 
 
 def position_of(census: Census, member: str) -> int:
     wanted = member.strip().casefold()
-    found = [at for at, each in enumerate(census.ids.tolist()) if each.casefold() == wanted]
+    found = [at for at, each in enumerate(census.ids) if each.casefold() == wanted]
     if not found:
         remedy = f"Give an id as the census has it, such as {safe_id(census.ids[0], census.rows[0])}."
         raise InputError(Problem(census.file, f"There is no member {member}.", remedy))

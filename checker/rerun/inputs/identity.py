@@ -2,30 +2,29 @@
 
 import hashlib
 from collections.abc import Hashable, Mapping
+from typing import Any
 from weakref import finalize
 
 import numpy as np
+from numpy.typing import NDArray
 
 from valuation import Basis, Members, Plan
 
-_digests: dict[int, bytes] = {}  # by id, for as long as the members are in use
+_digests: dict[int, bytes] = {}  # by id, for as long as the column is in use
 
 
 def identity(members: Members, plan: Plan, basis: Basis) -> Hashable:
     """Equal only for equal inputs. It does not hold the members, who may be many."""
-    if id(members) not in _digests:
-        _digests[id(members)] = _digest(members)
-        finalize(members, _digests.pop, id(members))
-    return _digests[id(members)], _fields(plan), _fields(basis)
+    columns = tuple(None if each is None else _digest(each) for each in vars(members).values())
+    return columns, _fields(plan), _fields(basis)
 
 
-def _digest(members: Members) -> bytes:
-    found = hashlib.sha256()
-    for name, column in vars(members).items():
-        if column is not None:
-            found.update(f"{name} {column.dtype.char} {len(column)}".encode())
-            found.update(np.ascontiguousarray(column).data)
-    return found.digest()
+def _digest(column: NDArray[Any]) -> bytes:
+    if id(column) not in _digests:
+        content = hashlib.sha256(np.ascontiguousarray(column).data)
+        _digests[id(column)] = column.dtype.char.encode() + content.digest()
+        finalize(column, _digests.pop, id(column))
+    return _digests[id(column)]
 
 
 def _fields(record: Plan | Basis) -> Hashable:

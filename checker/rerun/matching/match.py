@@ -216,9 +216,13 @@ class _Search:
         )
 
     def _explanation(self, cause: str, fit: Fit, *, is_first: bool) -> Explanation:
-        """Its figures are those of the whole census. In a very large one, a later cause's are estimated."""
+        """Its figures are those of the whole census. In a very large one, they may be estimated.
+
+        Only the first cause's decide anything, and not if its value was solved for to give the obligation.
+        """
         trial, conventions = fit.trial, fit.trial.used(fit.conventions)
-        totals = run(self.case if is_first else for_pricing(self.case), conventions, trial.changes)
+        decides = is_first and not fit.candidate.solved
+        totals = run(self.case if decides else for_pricing(self.case), conventions, trial.changes)
         titles = [each.title(fit.value) for each in fit.candidate.departures]
         support = (each.name for each in fit.agrees if self._bears_out(each))
         return Explanation(

@@ -1,15 +1,13 @@
 """Finds what is blank, unreadable, impossible or repeated in the members' rows, by each one's status."""
 
 from functools import partial
-from itertools import islice
-from operator import lt
 
 import numpy as np
 
 from checker.readers import limits
 from checker.readers.census.source import Mask, RowFaults, title
 from checker.readers.census.values.fields import Fields
-from checker.submission.census import ACTIVE, DATE_FOR, LEFT, NUMBERS, Census, Column
+from checker.submission.census import ACTIVE, DATE_FOR, LEFT, NUMBERS, Census, Column, Floats
 
 _OF_EVERYONE: tuple[Column, ...] = ("balance", "count", "date_of_leaving")
 _OF_THE_VALUED: tuple[Column, ...] = ("age", "date_of_birth", "pension", "reported_obligation")
@@ -20,7 +18,7 @@ def find_problems(census: Census, fields: Fields, faults: RowFaults) -> None:
     active, valued = census.status == ACTIVE, census.status != LEFT
     faults.add(fields.body.ragged, "the row's cells do not line up with the headings")
     if "id" in fields.source.request.needed and census.private_ids is not None:
-        faults.add((census.private_ids == "") & valued, "the id is blank")
+        faults.add(census.private_ids.blank & valued, "the id is blank")
     everyone = np.ones(len(census), dtype=bool)
     for column in fields.found:
         judged = everyone if column in _OF_EVERYONE else valued if column in _OF_THE_VALUED else active
@@ -80,47 +78,50 @@ def _check_cells(column: Column, fields: Fields, judged: Mask, required: Mask, f
 
 def _check_timeline(census: Census, valuation_date: np.datetime64, faults: RowFaults) -> None:
     active, valued = census.status == ACTIVE, census.status != LEFT
-    unknown, never = np.full(len(census), np.nan), np.full(len(census), "NaT", dtype="M8[D]")
-    age, service = (unknown if years is None else years for years in (census.age, census.service))
-    born, joined, left = (
-        never if days is None else days
-        for days in (census.date_of_birth, census.date_of_joining, census.date_of_leaving)
-    )
-    unborn = born > valuation_date
+    born, joined, left = census.date_of_birth, census.date_of_joining, census.date_of_leaving
+    unborn = np.zeros_like(active) if born is None else born > valuation_date
     faults.add(valued & unborn, "the date of birth is after the valuation date")
-    faults.add(active & (joined > valuation_date), "the date of joining is after the valuation date")
-    faults.add(left < joined, "the date of leaving is before the date of joining")
-    faults.add((left < born) & np.isnat(joined), "the date of leaving is before the date of birth")
-    entry = np.where(active & ~unborn & (age >= 0), age - np.fmax(service, 0), np.nan)
+    if joined is not None:
+        faults.add(active & (joined > valuation_date), "the date of joining is after the valuation date")
+    if left is not None and joined is not None:
+        faults.add(left < joined, "the date of leaving is before the date of joining")
+    if left is not None and born is not None:
+        undated = True if joined is None else np.isnat(joined)
+        faults.add((left < born) & undated, "the date of leaving is before the date of birth")
+    if census.age is not None:
+        _check_ages(census, census.age, active & ~unborn, faults)
+    if census.service is not None:
+        ageless = active if census.age is None else active & np.isnan(census.age)
+        longest = limits.OLDEST_ACTIVE_AGE - limits.YOUNGEST_JOINING_AGE
+        faults.add(ageless & (census.service > longest), "the service is longer than a working life")
+
+
+def _check_ages(census: Census, age: Floats, serving: Mask, faults: RowFaults) -> None:
+    entry = age if census.service is None else age - np.fmax(census.service, 0)
+    child = serving & (age >= 0) & (entry < limits.YOUNGEST_JOINING_AGE - _SLACK)
     by_dates = census.date_of_birth is not None and census.date_of_joining is not None
     early = (
         "the date of joining is before the date of birth"
         if by_dates
         else "the service is longer than the age"
     )
-    faults.add(entry < 0, early)
-    child = (entry >= 0) & (entry < limits.YOUNGEST_JOINING_AGE - _SLACK)
-    faults.add(child, f"the member would have joined aged under {limits.YOUNGEST_JOINING_AGE}")
-    oldest = np.where(active, limits.OLDEST_ACTIVE_AGE, limits.OLDEST_AGE)
-    faults.add(
-        valued & (age > oldest), lambda at: f"the age of {age[at]:.4g} is above the limit of {oldest[at]}"
-    )
-    ageless = active & np.isnan(age) & (service > limits.OLDEST_ACTIVE_AGE - limits.YOUNGEST_JOINING_AGE)
-    faults.add(ageless, "the service is longer than a working life")
+    faults.add(child & (entry < 0), early)
+    faults.add(child & (entry >= 0), f"the member would have joined aged under {limits.YOUNGEST_JOINING_AGE}")
+    active = census.status == ACTIVE
+
+    def too_old(at: int) -> str:
+        oldest = limits.OLDEST_ACTIVE_AGE if active[at] else limits.OLDEST_AGE
+        return f"the age of {age[at]:.4g} is above the limit of {oldest}"
+
+    is_above = (age > limits.OLDEST_AGE) | active & (age > limits.OLDEST_ACTIVE_AGE)
+    faults.add((census.status != LEFT) & is_above, too_old)
 
 
 def repeated_ids(census: Census) -> list[tuple[int, int]]:
     """The position of each row that repeats an id, whatever its case, and the first's. Blanks never match."""
     ids = census.written_ids
-    texts = ids.tolist()
-    joined = "".join(texts)
-    is_one_case = joined.isascii() and (joined == joined.upper() or joined == joined.lower())
-    if is_one_case and all(map(lt, texts, islice(texts, 1, None))):  # most files are in order of id
-        return []
-    # Sorting hashes finds the few rows worth comparing, in half the time that a set of ids takes.
-    hashes = np.fromiter(map(hash, texts if is_one_case else map(str.casefold, texts)), np.int64, len(ids))
-    ordered = np.sort(hashes)
-    suspects = np.flatnonzero(np.isin(hashes, ordered[1:][ordered[1:] == ordered[:-1]]))
-    keys = {at: ids[at].casefold() for at in suspects.tolist()}
+    ordered = np.sort(ids.hashes)  # which finds the few rows worth comparing
+    suspects = np.flatnonzero(np.isin(ids.hashes, ordered[1:][ordered[1:] == ordered[:-1]]) & ~ids.blank)
+    keys = zip(suspects.tolist(), map(str.casefold, ids.take(suspects)), strict=True)
     first: dict[str, int] = {}
-    return [(at, first[key]) for at, key in keys.items() if first.setdefault(key, at) != at and key]
+    return [(at, first[key]) for at, key in keys if first.setdefault(key, at) != at]

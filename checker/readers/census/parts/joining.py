@@ -1,6 +1,6 @@
 """Joins several files or sheets into one census, and accounts for the rows that none of them takes."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -14,6 +14,7 @@ from checker.readers.census.members.selection import is_exclusion_of, row_span
 from checker.readers.census.source import PROBLEMS_LISTED, counted
 from checker.readers.census.vocabulary import CensusWords, words_for
 from checker.submission.census import Census, Column, Doubt, Labels, Request, RowNote
+from checker.submission.ids import Ids
 
 _NO_DATE = np.datetime64("NaT", "D")
 
@@ -94,7 +95,7 @@ def _stacked(parts: Sequence[Census], words: CensusWords) -> Census:
         file=format_list(list(dict.fromkeys(part.file for part in parts))),
         sheet=sheets.pop() if len(sheets) == 1 else None,
         rows=whole("rows"),
-        ids=whole("ids"),
+        ids=Ids.of(each for part in parts for each in part.ids),
         status=whole("status"),
         age=filled("age", np.nan),
         service=filled("service", np.nan),
@@ -115,7 +116,9 @@ def _stacked(parts: Sequence[Census], words: CensusWords) -> Census:
         skipped=placed("skipped"),
         problems=placed("problems")[:PROBLEMS_LISTED],
         problem_count=sum(part.problem_count for part in parts),
-        private_ids=np.concatenate([_matching_ids(at, part, words) for at, part in enumerate(parts, 1)]),
+        private_ids=Ids.of(
+            each for at, part in enumerate(parts, 1) for each in _matching_ids(at, part, words)
+        ),
         contract_end=filled("contract_end", _NO_DATE),
         seasonal=filled("seasonal", False),
         paid_days=filled("paid_days", np.nan),
@@ -148,13 +151,13 @@ def _notes(number: int, part: Census) -> Iterator[str]:
     yield from (f"In part {number}: {note}" for note in part.notes)
 
 
-def _matching_ids(number: int, part: Census, words: CensusWords) -> NDArray[np.object_]:
+def _matching_ids(number: int, part: Census, words: CensusWords) -> Iterable[str]:
     """Serial numbers start again in each part, and do not show that a member is listed twice."""
     if "id" not in part.headings:
-        return np.full(len(part), "", dtype=object)
+        return [""] * len(part)
     if not words.is_serial(part.headings["id"]):
         return part.written_ids
-    return np.array([each and f"{number}/{each}" for each in part.written_ids.tolist()], dtype=object)
+    return (each and f"{number}/{each}" for each in part.written_ids)
 
 
 def _groups(parts: Sequence[Census]) -> Labels | None:

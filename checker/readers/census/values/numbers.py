@@ -22,6 +22,7 @@ from checker.submission.census import Floats
 
 Mark = Literal[".", ","]
 _NOT_DIGITS = bytes(byte for byte in range(1, 256) if not chr(byte).isascii() or not chr(byte).isdigit())
+_SPACED = bytes.maketrans(b"\0", b" ")
 _LONGEST = 48
 _EXACT_DIGITS = 15
 _BEARABLE = {"other currency", "irregular groups", "minus after"}  # payroll systems write all of these
@@ -73,7 +74,9 @@ def read_numbers(cells: Cells, spans: bool = False) -> Readings:
     """Reads a column under both decimal marks. With `spans`, "5 years 3 months" is read too."""
     codes, texts = Cells(cells.packed.translate(NINES)).distinct()
     table = np.array([_shape(text, spans) for text in texts], dtype=np.float64).T
-    runs = b"0" + cells.packed.translate(None, _NOT_DIGITS).replace(b"\0", b" 0")
+    runs = cells.packed.translate(_SPACED, _NOT_DIGITS)
+    if not all("9" in text for text in texts):  # a cell with no digits would lose its place
+        runs = b"0" + runs.replace(b" ", b" 0")
     if max(map(len, texts)) > _LONGEST:
         runs = re.sub(rb"\d{%d,}" % (_LONGEST + 2), b"0", runs)
     long = table[2].max() > _EXACT_DIGITS or max(text.count("9") for text in texts) > _EXACT_DIGITS

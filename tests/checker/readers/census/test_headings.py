@@ -71,7 +71,7 @@ def test_a_column_answers_to_its_own_name(column):
 
 def test_an_employee_code_wins_over_a_serial_number(tmp_path):
     census = read(tmp_path, "Sr No,Emp Code,age,service,salary,Remarks\n1,E7,40,10,900,\n")
-    assert census.ids.tolist() == ["E7"]
+    assert list(census.ids) == ["E7"]
     assert census.headings["id"] == "Emp Code"
     assert 'Columns not read: "Sr No" and "Remarks".' in census.notes
 

@@ -112,7 +112,7 @@ def test_cells_in_single_quotes(tmp_path):
     text = "'id','name','age','service','salary'\n'E1','O''Dea, A','40','9','17,050'\n"
     text += "'E2','B','41','9','1,23,400'\n"
     census = read(tmp_path, text)
-    assert (census.ids.tolist(), salaries(census), problems(census)) == (["E1", "E2"], [17050, 123400], [])
+    assert (list(census.ids), salaries(census), problems(census)) == (["E1", "E2"], [17050, 123400], [])
 
 
 @pytest.mark.parametrize(
