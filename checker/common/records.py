@@ -1,13 +1,18 @@
 """Frozen dataclasses that are quick to define."""
 
-from dataclasses import FrozenInstanceError, dataclass, field, fields
+from collections.abc import Callable
+from dataclasses import Field, FrozenInstanceError, dataclass, field, fields
+from functools import cache
 from typing import Any, TypeVar, dataclass_transform
 
 Class = TypeVar("Class", bound=type)
 
 
+_fields: Callable[[type], tuple[Field[Any], ...]] = cache(fields)
+
+
 def _compared(self: Any) -> tuple[object, ...]:
-    return tuple(getattr(self, each.name) for each in fields(self) if each.compare)
+    return tuple([getattr(self, each.name) for each in _fields(type(self)) if each.compare])
 
 
 class _Methods:
@@ -15,17 +20,17 @@ class _Methods:
         return _compared(self) == _compared(other) if type(other) is type(self) else NotImplemented
 
     def __hash__(self: Any) -> int:
-        hashed = (each for each in fields(self) if each.compare and each.hash is not False)
-        return hash(tuple(getattr(self, each.name) for each in hashed))
+        own = _fields(type(self))
+        return hash(tuple([getattr(self, at.name) for at in own if at.compare and at.hash is not False]))
 
     def __repr__(self: Any) -> str:
         shown = (f"{each.name}={getattr(self, each.name)!r}" for each in fields(self) if each.repr)
         return f"{type(self).__qualname__}({', '.join(shown)})"
 
     def __setattr__(self, name: str, value: object) -> None:
-        if name in vars(self):
+        if name in self.__dict__:
             raise FrozenInstanceError(f"cannot assign to field {name!r}")
-        vars(self)[name] = value
+        self.__dict__[name] = value
 
     def __delattr__(self, name: str) -> None:
         raise FrozenInstanceError(f"cannot delete field {name!r}")

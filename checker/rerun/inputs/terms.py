@@ -19,6 +19,7 @@ from valuation.inputs import Cause
 Formulas = dict[Cause, tuple[valuation.Benefit, ...]]
 
 
+@once_per_case
 def missing_terms(case: Case) -> list[str]:
     plan = case.submission.plan
     needed: dict[str, object] = {"type": plan.type, "retirement_age": plan.retirement_age}

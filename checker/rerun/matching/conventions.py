@@ -1,7 +1,6 @@
 """The sets of conventions that a submission leaves open."""
 
 from collections.abc import Iterable
-from dataclasses import replace
 from decimal import Decimal
 from itertools import product
 from typing import Any
@@ -27,7 +26,7 @@ def departures(conventions: Conventions, defaults: Conventions) -> dict[str, str
 
 def having(conventions: Conventions, words: Any) -> Conventions:
     """The conventions with some replaced, by name."""
-    return replace(conventions, **words)
+    return Conventions(**vars(conventions) | words)
 
 
 @once_per_case
