@@ -5,7 +5,7 @@ which may be a part year, and retirement are worked out for each member.
 """
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from itertools import chain
 from typing import NamedTuple
 
@@ -45,7 +45,8 @@ class Payout:
     def for_members(self, block: Block) -> "Payout":
         """The weight is spread only when it is used, so that few large arrays are held at once."""
         shares = [block.read(share) if isinstance(share, np.ndarray) else share for share in self.shares]
-        return replace(self, shares=shares, months=[block.read(each) for each in self.months])
+        months = [block.read(each) for each in self.months]
+        return Payout(self.formulas, self.amount, self.start, self.weight, shares, months)
 
 
 class Due(NamedTuple):
@@ -92,7 +93,7 @@ def _payments(due: Due, units: Units, members: Members, model: Model) -> Payment
     lives, payout = due.career.lives, due.payout
     size = due.block.spread(payout.weight) if due.block else payout.weight.copy()
     size *= units.size
-    payments = Payments(lives.rows, due.step, due.career.time, replace(units, size=size))
+    payments = Payments(lives.rows, due.step, due.career.time, Units(size, units.past, units.coming, units.whole))
     return as_pension(payments, lives.age, payout.start, members, model) if payout.start else payments
 
 

@@ -49,6 +49,11 @@ class Candidate:
     attribution: str
 
     @property
+    def cost(self) -> float:
+        """That of supposing its mistakes."""
+        return sum(each.cost for each in self.departures)
+
+    @property
     def solved(self) -> Departure | None:
         return next((each for each in self.departures if each.solving), None)
 
@@ -71,7 +76,7 @@ class Fit:
     @property
     def misfit(self) -> float:
         """Its cost, less that of supposing its mistakes."""
-        return self.cost - sum(each.cost for each in self.candidate.departures)
+        return self.cost - self.candidate.cost
 
     @property
     def is_idle(self) -> bool:
@@ -156,7 +161,13 @@ class Fitter:
 
     def fit(self, candidate: Candidate) -> Fit:
         """The best set of conventions for a candidate, and any value that is solved for."""
-        return self._descend(candidate, 0, self._first_value(candidate), self._effects)
+        return self._fit_from(candidate, 0, self._first_value(candidate), self._effects)
+
+    def might_beat(self, candidate: Candidate, cost: float) -> bool:
+        """One that costs more than that to suppose can do so only by giving a figure to its last digits."""
+        if candidate.cost < cost or any(each.name == MEMBERS for each in self.figures):
+            return True
+        return min(self._tried(candidate, 0, self._first_value(candidate), self._effects).values()) < cost
 
     def polished(self, fit: Fit) -> Fit:
         """A poor fit tried again, with each convention's effect measured afresh from where it stands."""
@@ -171,11 +182,21 @@ class Fitter:
                 self._unscaled_costs(self._measured(fit.trial, [plain])[0] + effects, fit.candidate).argmin()
             ),
         ]
-        again = (self._descend(fit.candidate, at, fit.value, effects) for at in dict.fromkeys(starts))
+        again = (self._fit_from(fit.candidate, at, fit.value, effects) for at in dict.fromkeys(starts))
         return min(fit, *again, key=cost_of)
 
-    def _descend(self, candidate: Candidate, at: int, value: float | None, effects: Floats) -> Fit:
-        """Runs the most promising set, and forecasts again from there, until no other promises as much."""
+    def _fit_from(self, candidate: Candidate, at: int, value: float | None, effects: Floats) -> Fit:
+        tried = self._tried(candidate, at, value, effects)
+        at, value = min(tried, key=lambda each: tried[each])
+        return self._on_members(self.at(candidate, self._set(at, candidate.attribution), value))
+
+    def _tried(
+        self, candidate: Candidate, at: int, value: float | None, effects: Floats
+    ) -> dict[tuple[int, float | None], float]:
+        """Runs the most promising set, and forecasts again from there, until no other promises as much.
+
+        It gives the cost of each set and value that was run, on the figures that screen.
+        """
         tried: dict[tuple[int, float | None], float] = {}
         solved = candidate.solved
         for _ in range(_MOST_ROUNDS):
@@ -192,15 +213,14 @@ class Fitter:
             if not (following := next((each for each in ranked if each not in tried), None)):
                 break
             at, value = following
-        at, value = min(tried, key=lambda each: tried[each])
-        return self._on_members(self.at(candidate, self._set(at, candidate.attribution), value))
+        return tried
 
     def at(self, candidate: Candidate, conventions: Conventions, value: float | None = None) -> Fit:
         """A candidate held against every figure, under one set of conventions."""
         trial, agrees = self.trial(candidate.departures, value), {}
         trial.prepare(self.figures, [conventions])
         words: dict[str, str] = {}
-        cost = self._conventions_cost(conventions) + sum(each.cost for each in candidate.departures)
+        cost = self._conventions_cost(conventions) + candidate.cost
         for figure in self.figures:
             ours = np.array([each.measure(trial, [conventions])[0] for each in figure.presentations])
             ours += self._offsets.get(figure.name, 0.0)
@@ -270,7 +290,7 @@ class Fitter:
 
     def _prior(self, candidate: Candidate) -> Floats:
         own = self._conventions_cost(self._set(0, candidate.attribution))
-        return self._set_costs + own + sum(each.cost for each in candidate.departures)
+        return self._set_costs + own + candidate.cost
 
     def _measured(self, trial: ModelRun, sets: Sequence[Conventions]) -> Floats:
         """A row for each set, and a column for each presentation of each figure that screens."""

@@ -35,6 +35,7 @@ _GOOD_ENOUGH = 1.0  # the cost at which the defaults stand with no search
 _MOST_FITTED, _MOST_PAIRS_FITTED, _MOST_NAMED = 8, 5, 5
 _MOST_POLISHED = 2
 _WORTH_FITTING, _WORTH_POLISHING = 8.0, 12.0  # how far beyond the cost to beat a forecast, and a fit, may be
+_WORTH_SOLVING = 5.0  # the same for the forecast of a solved value, once another cause stands
 _FIGURES_TO_SOLVE = 2  # of other kinds than the obligation, which any value would give
 
 
@@ -186,8 +187,10 @@ class _Search:
             with suppress(Undecided):
                 promise[each] = self.fitter.promise(each, from_parts=from_parts)
         for each in sorted(promise, key=lambda candidate: promise[candidate])[:most]:
-            if promise[each] < min([to_beat, *map(cost_of, found)]) + _WORTH_FITTING:
-                with suppress(Undecided):
+            with suppress(Undecided):
+                if _is_worth_fitting(each, promise[each], found, to_beat) and self.fitter.might_beat(
+                    each, to_beat
+                ):
                     found.append(self.fitter.fit(each))
         found.sort(key=cost_of)
         found[:_MOST_POLISHED] = (
@@ -236,6 +239,14 @@ class _Search:
 
     def _bears_out(self, figure: ReportedFigure) -> bool:
         return figure.group in self.others and figure.limit < math.inf
+
+
+def _is_worth_fitting(candidate: Candidate, promise: float, found: Sequence[Fit], to_beat: float) -> bool:
+    """A solved value takes up much of a forecast's error, so such a forecast is seldom far too high."""
+    standing = [each.cost for each in found if not (each.is_contradicted or each.is_idle)]
+    if candidate.solved and promise >= min(standing, default=math.inf) + _WORTH_SOLVING:
+        return False
+    return promise < min([to_beat, *map(cost_of, found)]) + _WORTH_FITTING
 
 
 def _straddles(gap: tuple[float, float]) -> bool:
