@@ -93,7 +93,9 @@ def _payments(due: Due, units: Units, members: Members, model: Model) -> Payment
     lives, payout = due.career.lives, due.payout
     size = due.block.spread(payout.weight) if due.block else payout.weight.copy()
     size *= units.size
-    payments = Payments(lives.rows, due.step, due.career.time, Units(size, units.past, units.coming, units.whole))
+    payments = Payments(
+        lives.rows, due.step, due.career.time, Units(size, units.past, units.coming, units.whole)
+    )
     return as_pension(payments, lives.age, payout.start, members, model) if payout.start else payments
 
 

@@ -8,6 +8,7 @@ from numpy.testing import assert_allclose
 from tests.valuation.generated import KINDS, invent
 from tests.valuation.plain import plain_value
 from valuation import Bands, CannotModel, Table, grid, many_bases, total_obligations, value
+from valuation.grid import last_year
 from valuation.side_by_side import values_on_each
 
 
@@ -71,10 +72,22 @@ def test_a_grid_gives_what_each_basis_gives_alone(seed, monkeypatch):
     members, plan, basis, conventions = for_a_grid(seed, 40)
     bases = around(basis, seed, 5)
     expected = [value(members, plan, each, conventions).obligation.sum() for each in bases]
-    for name, small in (("_FEWEST_IN_A_GRID", 1), ("_MOST_IN_A_GRID", 4), ("values_on_each", None)):
-        monkeypatch.setattr(many_bases, name, small)
+    monkeypatch.setattr(many_bases, "_FEWEST_IN_A_GRID", 1)
+    monkeypatch.setattr(many_bases, "_MOST_IN_A_GRID", 4)
+    monkeypatch.setattr(many_bases, "values_on_each", lambda *_: ())  # so that only the grid can answer
     monkeypatch.setattr(grid, "_MEMBERS_AT_ONCE", 30)
-    monkeypatch.setattr(grid, "_IN_LAST_STEP", 7)
+    monkeypatch.setattr(last_year, "_LIVES_AT_ONCE", 7)
+    assert_allclose(total_obligations(members, plan, bases, conventions), expected, rtol=1e-9, atol=1e-6)
+
+
+@pytest.mark.parametrize("seed", range(6))
+@pytest.mark.parametrize("kind", KINDS)
+def test_a_sweep_of_discount_rates_gives_what_each_gives_alone(kind, seed, monkeypatch):
+    members, plan, basis, conventions = invent(kind, seed, 15)
+    bases = [replace(basis, discount_rate=rate, discount_curve=None) for rate in (-0.01, 0, 0.05, 0.07, 0.2)]
+    bases.insert(2, replace(basis, salary_escalation=Bands.flat(0.123)))
+    monkeypatch.setattr(many_bases, "_RATES_AT_ONCE", 2)
+    expected = [value(members, plan, each, conventions).obligation.sum() for each in bases]
     assert_allclose(total_obligations(members, plan, bases, conventions), expected, rtol=1e-9, atol=1e-6)
 
 
