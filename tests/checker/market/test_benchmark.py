@@ -93,6 +93,8 @@ def test_there_is_none_without_a_census_or_beside_a_floor(tmp_path):
         ("withdrawal: {file: rates.csv}", "cannot name a file"),
         ("withdrawal: 5%\nkeep: [withdrawal]", "also listed under keep"),
         ("keep: [turnover]", "not one of the choices"),
+        ("married: 80%", "line 1, married: The reviewer's basis cannot set this"),
+        ("spouse_age_difference: 0", "spouse_age_difference: The reviewer's basis cannot set this"),
         ("discount_rate: 6% to 7%", "A range cannot be valued"),
     ],
 )
