@@ -126,5 +126,8 @@ def _bare(paths: Sequence[Path], outcomes: Sequence[FileOutcome]) -> list[Path]:
 
 def _no_submission(path: Path) -> Problem:
     ends = format_list(list(SUFFIXES), "or")
-    remedy = f"A submission's name ends in {ends}. Check the path. To check a PDF, name the file itself."
+    remedy = (
+        f"A submission's name ends in {ends}. Check the path. "
+        "To check a PDF or a Word file, name the file itself."
+    )
     return Problem(str(path), "There is no submission here.", remedy)

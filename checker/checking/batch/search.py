@@ -11,13 +11,14 @@ from pathlib import Path
 from checker.common.errors import Problem
 from checker.common.records import frozen
 from checker.common.writing import identity
-from checker.readers import submission_file, workbook
+from checker.readers import reports, submission_file, workbook
 from checker.readers.files import unreadable
 from checker.results.report import WORKBOOK_MARK
 
 SUFFIXES = tuple(dict.fromkeys([*submission_file.SUFFIXES, *workbook.SUFFIXES]))
 OUR_OUTPUT = "written by actulint"
 PDF = "a PDF, which is read only if you name it"
+WORD = "a Word file, which is read only if you name it"
 _OUR_JSON = re.compile(
     rb'\{\s*("format": \d+,\s*"version": "[^"]*",\s*"(verdict|submission|counts)"|"\$schema": "[^"]*sarif)'
 )
@@ -63,8 +64,8 @@ class Search:
 
     def _visit(self, path: Path, *, is_given: bool) -> Iterator[Found]:
         is_folder = is_dir(path)
-        is_pdf = not (is_given or is_folder) and path.suffix.lower() == ".pdf"
-        if not (is_given or is_folder or is_pdf or path.suffix.lower() in SUFFIXES):
+        unread = None if is_given or is_folder else _report_kind(path)
+        if not (is_given or is_folder or unread or path.suffix.lower() in SUFFIXES):
             return
         if why_not := self._unwanted(path, is_given):
             yield Found(path, why_not)
@@ -75,7 +76,7 @@ class Search:
             return
         self._seen.add(key)
         if not is_folder:
-            yield Found(path, PDF if is_pdf else OUR_OUTPUT if _is_our_output(path) else None)
+            yield Found(path, unread or (OUR_OUTPUT if _is_our_output(path) else None))
             return
         try:
             inner = sorted(path.iterdir(), key=lambda each: (each.name.casefold(), each.name))
@@ -89,8 +90,14 @@ class Search:
         if any(fnmatch(f"/{path.as_posix()}", f"*/{each.lstrip('/')}") for each in self._exclude):
             return "left out by --exclude"
         if path.name.startswith("~$"):
-            return "Excel's lock file"
+            return "Word's lock file" if _report_kind(path) else "Excel's lock file"
         return "hidden" if path.name.startswith(".") and not is_given else None
+
+
+def _report_kind(path: Path) -> str | None:
+    if not reports.is_report(path):
+        return None
+    return WORD if path.suffix.lower() in reports.WORD_SUFFIXES else PDF
 
 
 def _is_our_output(path: Path) -> bool:

@@ -171,9 +171,12 @@ def test_a_second_run_into_the_same_folder_repeats_the_first(tmp_path, name):
     assert outputs[0] == outputs[1]
 
 
-def test_a_pdf_in_the_folder_is_listed_and_a_lone_submissions_findings_are_shown(tmp_path):
+def test_reports_in_the_folder_are_listed_and_a_lone_submissions_findings_are_shown(tmp_path):
     lay_out(tmp_path, {"results": {"obligation": 1}})
     (tmp_path / "Report.PDF").write_bytes(b"%PDF-1.4")
+    for name in ("Report.DOCX", "~$port.DOCX"):
+        (tmp_path / name).write_bytes(b"PK")
     said = " ".join(actulint("check", tmp_path).stdout.split())
+    assert "Skipped (a Word file, which is read only if you name it): Report.DOCX." in said
     assert "Skipped (a PDF, which is read only if you name it): Report.PDF." in said
     assert "Fail, core/obligation-reproduced" in said
