@@ -6,6 +6,7 @@ import re
 import threading
 import warnings
 from collections.abc import Callable, Iterable, Iterator, Mapping
+from contextlib import nullcontext
 from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any, Protocol
@@ -32,7 +33,7 @@ _CONSTANTS: dict[str, Value] = {"true": True, "false": False, "none": None}
 _SEE_GUIDE = "The guide to writing rules lists what an expression may hold."
 _MAY_WARN = re.compile(r"\\|\d\.?[A-Za-z]")  # Python warns of an odd escape, and of `1if`
 _BRACE = re.compile(r"[{}]")
-_QUIET = threading.Lock()
+_PARSING = threading.Lock()  # Python 3.11 can fail if one thread parses while another is part-way through
 
 
 @dataclass(frozen=True, eq=False)
@@ -77,9 +78,8 @@ def compile_expression(source: str, names: Names, variables: Iterable[str] = ())
 
 def parse_expression(source: str) -> ast.expr:
     # All threads share Python's warning filters, so they are touched only where there is need.
-    if not _MAY_WARN.search(source):
-        return ast.parse(f"({source}\n)", mode="eval").body
-    with _QUIET, warnings.catch_warnings(action="ignore"):
+    quiet = warnings.catch_warnings(action="ignore") if _MAY_WARN.search(source) else nullcontext()
+    with _PARSING, quiet:
         return ast.parse(f"({source}\n)", mode="eval").body
 
 
