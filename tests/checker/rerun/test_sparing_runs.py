@@ -56,3 +56,6 @@ def test_a_review_priced_on_a_sample_reaches_the_same_matters(tmp_path, monkeypa
     effects = [[each.effect or 0 for each in report.matters] for report in (found, in_full)]
     assert effects[0] == pytest.approx(effects[1], rel=0.02)
     assert effects[0] != effects[1]
+    years = [report.valuation.analysis for report in (found, in_full)]
+    assert years[0].joiners == pytest.approx(years[1].joiners)
+    assert 0 < abs(years[0].leavers - years[1].leavers) < 0.001 * years[1].closing
