@@ -74,6 +74,11 @@ class Fit:
         return not all(self.agrees.values())
 
     @property
+    def stands(self) -> bool:
+        """Whether it accounts well for every figure."""
+        return self.misfit <= _POOR and not (self.is_contradicted or self.is_idle)
+
+    @property
     def misfit(self) -> float:
         """Its cost, less that of supposing its mistakes."""
         return self.cost - self.candidate.cost

@@ -243,7 +243,7 @@ class _Search:
 
 def _is_worth_fitting(candidate: Candidate, promise: float, found: Sequence[Fit], to_beat: float) -> bool:
     """A solved value takes up much of a forecast's error, so such a forecast is seldom far too high."""
-    standing = [each.cost for each in found if not (each.is_contradicted or each.is_idle)]
+    standing = [each.cost for each in found if each.stands]
     if candidate.solved and promise >= min(standing, default=math.inf) + _WORTH_SOLVING:
         return False
     return promise < min([to_beat, *map(cost_of, found)]) + _WORTH_FITTING
