@@ -75,7 +75,7 @@ def large_rows(folder: Path) -> Iterator[Row]:
     commands = {form: check_command(million, form) for form in ("text", "json")}
     queried = lay_out(folder / "queried", 1_000_000, oldest=57)
     confirm_raised(queried)
-    cost = costs(commands | {"pandas": pandas, "queried": check_command(queried, "text")}, 3)
+    cost = costs(commands | {"pandas": pandas, "queried": check_command(queried, "text")}, 5)
     yield _row(
         "1,000,000 rows with a query", cost["queried"], "pandas reading them", cost["pandas"], "2.5 at most"
     )
@@ -115,7 +115,7 @@ def review_rows(folder: Path) -> Iterator[Row]:
     copies = round(1_000_000 / members_of(_PROJECT / place))
     review = check_command(enlarge(_PROJECT / place, folder / "largest", copies, _UNDERSTATED), "text")
     plain = check_command(_without_last_year(folder / "largest"), "text")
-    cost = costs({"review": review, "plain": plain}, 2)
+    cost = costs({"review": review, "plain": plain}, 4)
     yield _row(
         f"{work}, 1,000,000 members", cost["review"], "a plain check", cost["plain"], "3 at most, in 768 MiB"
     )
