@@ -11,7 +11,7 @@ from valuation.lookup import Ints
 Result = TypeVar("Result")
 
 CHUNK_ROWS = 131_072
-BLOCK_CELLS = 65_536
+BLOCK_CELLS = 131_072
 RUN_ROWS = 32_768
 THREADS = 2
 

@@ -32,11 +32,12 @@ def _draws(case: Case, *sizes: int) -> dict[int, tuple[Rows, Floats]]:
     size = obligation[order] + (obligation.mean() or 1.0) / 2
 
     def draw(members: int) -> tuple[Rows, Floats]:
-        chance = np.minimum(size * (members / size.sum()), 1.0)
-        reached = np.cumsum(chance)
+        scale = members / size.sum()
+        reached = size * scale  # each member's chance, and then the running total of those
+        np.cumsum(np.minimum(reached, 1.0, out=reached), out=reached)
         drawn = reached.searchsorted(np.arange(0.5, reached[-1]))
         drawn = drawn[order[drawn].argsort()]
-        return order[drawn], 1 / chance[drawn]
+        return order[drawn], 1 / np.minimum(size[drawn] * scale, 1.0)
 
     return {members: draw(members) for members in sizes if members < len(size)}
 

@@ -46,12 +46,14 @@ def id_numbers(case: Case) -> tuple[Rows, Rows]:
     # A spreadsheet drops leading zeros, so 007 is 7.
     ids = np.concatenate([each.written_ids.without_leading_zeros().hashes for each in (previous, census)])
     order = ids.argsort()  # several times as quick as the stable sort that np.unique would use
-    ordered = ids[order]
-    starts = np.flatnonzero(np.append(True, ordered[1:] != ordered[:-1]))
+    is_blank = ids == BLANK_HASH
+    ids.sort()
+    starts = np.flatnonzero(np.append(True, ids[1:] != ids[:-1]))
+    del ids  # which makes room for the numbers
     first = np.minimum.reduceat(order, starts) + 1  # where each id first stands, from 1
     numbers = np.empty_like(order)
-    numbers[order] = first.repeat(np.diff(starts, append=len(ids)))
-    numbers[ids == BLANK_HASH] = _BLANK
+    numbers[order] = first.repeat(np.diff(starts, append=len(order)))
+    numbers[is_blank] = _BLANK
     return numbers[len(previous) :], numbers[: len(previous)]
 
 

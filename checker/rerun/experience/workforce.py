@@ -122,7 +122,8 @@ def pay_growth(case: Case, people: Workforce, basis: Assumptions, years: float) 
     """Each member's pay so many years on, over pay now."""
     growth = np.ones(len(people.age))
     for done, length in _spans(years):
-        growth *= (1 + annual_rates(case, people.later(done), basis, "salary_escalation", done + 1)) ** length
+        yearly = 1 + annual_rates(case, people.later(done), basis, "salary_escalation", done + 1)
+        growth *= yearly if length == 1 else yearly**length
     return growth
 
 

@@ -46,20 +46,22 @@ class DateReadings:
 
     @property
     def blank(self) -> Mask:
-        blank: Mask = (self.kinds == _BLANK)[self.codes]
-        return blank
+        return self._spread(self.kinds == _BLANK)
+
+    def _spread(self, by_text: Mask) -> Mask:
+        return by_text[self.codes] if by_text.any() else np.zeros(len(self.codes), dtype=bool)
 
     @cached_property
     def twofold(self) -> Mask:
         """The members whose date reads either way, as 03/04/1970 does."""
         differ: Mask = (self.day_first != self.month_first) & (self.day_first > 0) & (self.month_first > 0)
-        return differ[self.codes]
+        return self._spread(differ)
 
     def only(self, order: Order) -> Mask:
         """The members whose date reads in this order alone."""
         other = self.month_first if order == "day_first" else self.day_first
         alone: Mask = (getattr(self, order) > 0) & (other == 0)
-        return alone[self.codes]
+        return self._spread(alone)
 
     def under(self, order: Order) -> Dates:
         ordinals = getattr(self, order)
@@ -122,7 +124,9 @@ def years_to(valuation_date: date, starts: NDArray[np.datetime64]) -> Floats:
         return _years(valuation_date, starts)
     # Calendar arithmetic is slow, and a large census has fewer days than members.
     by_day = np.append(_years(valuation_date, np.arange(first, last + 1)), np.nan)
-    return by_day[np.where(np.isnat(starts), -1, (starts - first).view(np.int64))]
+    days: NDArray[np.int64] = (starts - first).view(np.int64)
+    days[np.isnat(starts)] = -1
+    return by_day[days]
 
 
 def _years(valuation_date: date, starts: NDArray[np.datetime64]) -> Floats:

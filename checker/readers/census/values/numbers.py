@@ -59,6 +59,8 @@ class Readings:
 
     def only(self, mark: Mark) -> int:
         """How many cells fit this mark and not the other."""
+        if self.point is self.comma:
+            return 0
         return int(
             np.count_nonzero(~np.isnan(self.under(mark)) & np.isnan(self.under("," if mark == "." else ".")))
         )
@@ -81,7 +83,9 @@ def read_numbers(cells: Cells, spans: bool = False) -> Readings:
         runs = re.sub(rb"\d{%d,}" % (_LONGEST + 2), b"0", runs)
     long = table[2].max() > _EXACT_DIGITS or max(text.count("9") for text in texts) > _EXACT_DIGITS
     digits = np.fromstring(runs, dtype=np.float64 if long else np.int64, sep=" ")
-    point, comma, dotted = digits / table[0].take(codes), digits / table[1].take(codes), (table[4] > 0)[codes]
+    point, dotted = digits / table[0].take(codes), (table[4] > 0)[codes]
+    reads_alike = np.array_equal(table[0], table[1], equal_nan=True) and not table[5].any()
+    comma = point if reads_alike else digits / table[1].take(codes)
     if (np.abs(table[0] - table[1]) > 0).any():
         # Grouping never follows a leading zero, so 0.125 and 0,125 are fractions.
         fraction = (np.abs(point - comma) > 0) & (digits < (10.0 ** (table[2] - 1))[codes])
