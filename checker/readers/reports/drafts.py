@@ -228,8 +228,7 @@ def _heading(source: ReportText, read: ReadNote) -> dict[Place, object]:
 
 
 def _terms(gathered: Gathering, read: ReadNote) -> dict[Place, object]:
-    kind = gathered.plan.kind
-    given: dict[Place, object] = {("plan", "type"): "lump_sum" if kind == "gratuity" else kind}
+    given: dict[Place, object] = {("plan", "type"): gathered.type_name}
     closing, net = gathered.figure("obligation", "closing"), gathered.figure("balance_sheet", "net_liability")
     variants = {each.series.plan.variant for each in gathered.rolled(0, "obligation")}
     is_provided_for = variants == {"unfunded"} or (closing and closing == net)

@@ -30,7 +30,7 @@ def roll_forwards_in(all_series: Sequence[NoteColumn]) -> list[RollForward]:
     return sorted(found, key=lambda each: each.series.section)
 
 
-def _balance(label: str) -> str | None:
+def balance_in(label: str) -> str | None:
     words = vocabulary.plain(label)
     kind = vocabulary.first("lines", label)
     if kind not in (None, "subtotal", "ceiling") and not re.match(
@@ -57,12 +57,12 @@ def _in_column(rows: Sequence[_Placed]) -> Iterator[RollForward]:
 def _best(rows: Sequence[_Placed], is_joined: bool) -> RollForward | None:
     """Of the rival ends, one that the lines add up to. If there is none, the one that is labelled so."""
     series, first = rows[0]
-    balance = _balance(first.label)
+    balance = balance_in(first.label)
     is_opened = is_joined or balance == "opening" or (balance == "dated" and _may_open(series, first))
     if not is_opened and (balance or kind_of(first) or not first.number):
         return None
     rows = _within_reach(rows)
-    labelled = [at for at in range(2, len(rows)) if _balance(rows[at][1].label) in ("closing", "dated")]
+    labelled = [at for at in range(2, len(rows)) if balance_in(rows[at][1].label) in ("closing", "dated")]
     bare = _bare_ends(rows) if is_opened else []
     ends = (*labelled, *bare) if is_opened or _is_bare_balance(first) else ()
     rivals = {at: table for at in (*ends, *_any_ends(rows)) if (table := _named(rows[: at + 1]))}
@@ -85,7 +85,7 @@ def _within_reach(rows: Sequence[_Placed]) -> Sequence[_Placed]:
         is_adjustment = at == 1 and series is rows[0][0] and 2 * abs(entry.number) < abs(rows[0][1].number)
         costs += kind_of(entry) == "current_service_cost"
         is_foreign = could_be_in(entry) in _NEVER_ROLLED or entry.value.kind == "percent"
-        if costs > 1 or is_foreign or (_balance(entry.label) == "opening" and not is_adjustment):
+        if costs > 1 or is_foreign or (balance_in(entry.label) == "opening" and not is_adjustment):
             return rows[:at]
     return rows
 

@@ -191,7 +191,7 @@ def _are_too_small(discounted: Sequence[NoteEntry], obligation: Reading) -> bool
     """No shift in the discount rate moves an obligation so little, so these figures are percentages."""
     least = obligation.number * _LEAST_OF_DISCOUNTING
     return bool(discounted) and all(
-        x.unit in (obligation.unit, None) and x.number % 1 and abs(x.number) < least for x in discounted
+        _has_unit_of(x, obligation) and x.number % 1 and abs(x.number) < least for x in discounted
     )
 
 
@@ -208,11 +208,16 @@ def _effect(entry: NoteEntry, obligation: Reading, in_per_cent: bool) -> tuple[s
         return "change", read_as(entry, f"{entry.number * sign}%")
     if entry.value.kind != "number" or not obligation.number:
         return None
-    is_alike = (entry.unit or "whole") == (obligation.unit or "whole")
+    is_alike = _has_unit_of(entry, obligation)
     field = _field_by_size(abs(entry.number) / obligation.number) if is_alike else "change"
     if field == "change":
         return field, amount_of(entry) if sign > 0 else -amount_of(entry)
     return (field, abs(amount_of(entry))) if field else None
+
+
+def _has_unit_of(entry: NoteEntry, obligation: Reading) -> bool:
+    """A table that names no unit has that of the others."""
+    return entry.unit in (None, obligation.unit or "whole")
 
 
 def _field_by_size(share: Decimal) -> str | None:

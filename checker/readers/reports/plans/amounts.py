@@ -10,7 +10,6 @@ from checker.readers.reports.note.prose import amounts_in
 from checker.readers.reports.note.readings import Reading
 from checker.readers.reports.note.setting import unit_before
 from checker.readers.reports.plans.gathering import NOTE, Gathering
-from checker.submission.plan_types import PLAN_TYPES
 
 _RESULTS = {
     "obligation": (("obligation", "closing"), ("balance_sheet", "obligation")),
@@ -45,7 +44,7 @@ def in_one_unit(plan: Gathering, texts: Mapping[int, str]) -> dict[Place, object
 def report_results(plan: Gathering, unit: Mapping[Place, object]) -> None:
     """An actuary's figures are the reported results. They keep their unit, so their rounding is known."""
     name = unit.get((NOTE, "unit"))
-    is_of_days = any(kind.traits.pays_for_days for own, kind in PLAN_TYPES.items() if own == plan.plan.kind)
+    is_of_days = plan.plan_type.traits.pays_for_days
     for result, places in _RESULTS.items():
         stated = next((plan.readings[NOTE, *at] for at in places if plan.figure(*at)), None)
         if stated and not (result == "service_cost" and is_of_days):

@@ -10,7 +10,6 @@ from checker.readers.reports.plans.notes import ReadNote
 from checker.readers.reports.terms import exits, formula, leave, particulars, pay, rates, retirement, tables
 from checker.readers.reports.terms.found import Terms
 from checker.readers.reports.terms.sayings import Saying
-from checker.submission.plan_types import PLAN_TYPES
 
 _OWN_TO_A_KIND = ("medical_cost_trend", "pension_escalation", "leave")
 
@@ -22,9 +21,7 @@ def gather_basis(plan: Gathering, read: ReadNote) -> None:
         _read_report(terms, plan)
     else:
         _read_note(terms, plan)
-    kinds = PLAN_TYPES.items()
-    assumed = [each for name, kind in kinds if name == plan.plan.kind for each in kind.own_assumptions]
-    foreign = {name for name in _OWN_TO_A_KIND if name not in assumed}
+    foreign = {name for name in _OWN_TO_A_KIND if name not in plan.plan_type.own_assumptions}
     plan.take((), {at: x for at, x in terms.readings.items() if at[0] == "plan" or at[1] not in foreign})
     plan.unread |= terms.unread
     plan.doubts += terms.doubts

@@ -8,6 +8,8 @@ from checker.documents import Place
 from checker.readers.reports.layout.periods import Calendar
 from checker.readers.reports.note.readings import Readings, under
 from checker.readers.reports.note.series import NamedPlan, Note, NoteColumn, RollForward
+from checker.submission.plan_types import PLAN_TYPES
+from checker.submission.plan_types.base import PlanType
 
 NOTE = "disclosures"
 
@@ -56,6 +58,15 @@ class Gathering:
 
     def has(self, table: str) -> bool:
         return any(place[:2] == (NOTE, table) for place in self.readings)
+
+    @property
+    def type_name(self) -> str:
+        """As a submission has it."""
+        return "lump_sum" if self.plan.kind in ("gratuity", None) else self.plan.kind
+
+    @property
+    def plan_type(self) -> PlanType:
+        return next(each for name, each in PLAN_TYPES.items() if name == self.type_name)
 
     @property
     def has_assets(self) -> bool:

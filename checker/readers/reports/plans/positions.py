@@ -7,6 +7,7 @@ from checker.readers.reports import vocabulary
 from checker.readers.reports.note.balances import TABLES
 from checker.readers.reports.note.positions import read_position, with_sign_confirmed
 from checker.readers.reports.note.readings import Readings, agrees
+from checker.readers.reports.note.roll_forwards import balance_in
 from checker.readers.reports.note.series import NoteColumn
 from checker.readers.reports.plans.gathering import NOTE, Gathering
 from checker.readers.reports.plans.rivals import Rival, agreements, ranked
@@ -49,7 +50,7 @@ def _rivals(tables: Sequence[NoteColumn], known: Sequence[Decimal | None]) -> It
         is_mixed = any(vocabulary.says("not_of_a_plan", each.label) for each in table.entries)
         if table.measure or is_mixed or any(vocabulary.says("of_tax", text) for text in texts):
             continue
-        is_rolled = vocabulary.says("of_the_start", table.entries[0].label)  # so only its last row is of now
+        is_rolled = balance_in(table.entries[0].label) == "opening"  # so only its last row is of now
         found = read_position(table.entries[1:] if is_rolled else table.entries)
         parts = [found[place].number for place in _PARTS if place in found]
         is_split = bool(parts and known[-1] and agrees(parts, abs(known[-1])))

@@ -19,7 +19,7 @@ from checker.readers.reports.terms.scales import (
     placed,
     scale_of,
 )
-from checker.readers.reports.terms.stated_rates import rates_in
+from checker.readers.reports.terms.stated_rates import ALWAYS_FLAT, rates_in
 from checker.readers.reports.terms.subjects import SubjectTrail, is_of_the_basis
 from checker.submission.assumption_kinds import DECREMENTS, KINDS
 from checker.submission.labels import label
@@ -44,7 +44,6 @@ _MAY_BE_NIL = (
     "availment",
     "mortality",
 )
-_ALWAYS_FLAT = ("discount_rate", "expected_return")
 _LARGE_DECREMENTS = ("withdrawal", "early_retirement", "availment")
 _PLACES: dict[str, Place] = {"availment": ("leave", "availed_share")}
 _AXES = {"salary_escalation": "year", "medical_cost_trend": "year"}
@@ -91,7 +90,7 @@ def _take(terms: Terms, subject: str, ago: int, candidates: Sequence[_Candidate]
     name = label(dotted((_SECTIONS[ago], *_PLACES.get(subject, (subject,)))))
     page = best.first.page
     rival = next((x for x in others if x.rank == best.rank and x.readings and x.values != best.values), None)
-    understood = [x for x in others if len(x.readings) > 1 or (x.readings and subject in _ALWAYS_FLAT)]
+    understood = [x for x in others if len(x.readings) > 1 or (x.readings and subject in ALWAYS_FLAT)]
     is_a_range = " to " in str(best.values)
     if understood and (not best.readings or (is_a_range and len(understood[0].readings) > 1)):
         best = understood[0]
@@ -124,33 +123,9 @@ def _candidates(sayings: Sequence[Saying], terms: Terms) -> dict[tuple[str, int]
             sources[name, ago, saying.source, plan] += entries
             trail.stated(saying, name)
     for (name, ago, _, _), entries in sources.items():
-        entries = _credible(name, entries)
-        is_flat = name in _ALWAYS_FLAT and terms.is_actuarys and not ago
-        for when, own in enumerate(_by_year(entries) if is_flat else [entries], ago):
-            if own:
-                whole[name, when].append(_joined(name, own, terms.is_actuarys))
+        if own := _credible(name, entries):
+            whole[name, ago].append(_joined(name, own, terms.is_actuarys))
     return whole
-
-
-def _by_year(entries: list[ScaleEntry]) -> list[list[ScaleEntry]]:
-    """A rate that has no scale is this year's or last year's, and the words beside it are no band."""
-    if len(entries) > 2 or not all(len(each.saying.text.split()) > 2 for each in entries):
-        return [entries]
-    plain = [replace(each, band=None, category=None) for each in entries]
-    if len(plain) < 2:
-        return [plain]
-    for now, before in (plain, plain[::-1]):
-        if _is_earlier(before, now) and not _is_earlier(now, before):
-            return [[now], [before]]
-    return [entries]
-
-
-def _is_earlier(one: ScaleEntry, other: ScaleEntry) -> bool:
-    own, others = (" ".join(each.clause) for each in (one, other))
-    years = [max(re.findall(r"\b20[0-9]{2}\b", each), default="") for each in (own, others)]
-    if all(years):
-        return bool(years[0] < years[1])
-    return "(" in one.clause[0][-12:] or vocabulary.says("of_last_year", own)
 
 
 def _range_in(saying: Saying) -> str | None:

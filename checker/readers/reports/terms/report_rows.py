@@ -106,7 +106,7 @@ class _RowReader:
             self.area = vocabulary.first("areas", text) or (self.area if self._continues_area(text) else None)
             if not vocabulary.first("subjects", text):
                 self.plan = plan_in(text, self.plans) or (
-                    None if vocabulary.says("all_plans", text) else self.plan
+                    None if vocabulary.says("of_every_plan", text) else self.plan
                 )
         self.source += not is_subheading
         sentences = list(sentences_of(word, frame, self.source))

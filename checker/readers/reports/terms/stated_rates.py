@@ -1,5 +1,6 @@
 """Finds the rates that one cell or sentence states, and which assumption and year each is of."""
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from decimal import Decimal
@@ -18,6 +19,8 @@ from checker.readers.reports.terms.scales import (
 )
 from checker.readers.reports.terms.subjects import subject_in
 from checker.submission.assumption_kinds import DECREMENTS
+
+ALWAYS_FLAT = ("discount_rate", "expected_return")
 
 
 def rates_in(
@@ -63,7 +66,7 @@ def rates_in(
     for name, run in groupby(named, key=lambda each: each[0]):
         if name:
             entries = entries_in(saying, [(rate.number, clause) for _, rate, clause in run], first_year)
-            entries, last_years = _now_and_before(entries)
+            entries, last_years = _now_and_before(entries, name)
             yield from [(name, 1, last_years)] if last_years and not saying.ago else []
             yield name, saying.ago, entries
             if saying.is_sentence and vocabulary.says("unchanged", saying.text):
@@ -76,20 +79,30 @@ def rates_in(
             yield before[-1], 1, [ScaleEntry(old[0].number, saying)]
 
 
-def _now_and_before(entries: list[ScaleEntry]) -> tuple[list[ScaleEntry], list[ScaleEntry]]:
+def _now_and_before(entries: list[ScaleEntry], subject: str) -> tuple[list[ScaleEntry], list[ScaleEntry]]:
     """Of two rates in one breath that are for no band or category, the words show which is last year's."""
-    if len(entries) != 2 or any(each.sex or (each.band and each.band.form != "later") for each in entries):
-        return entries, []
-    if len({each.category for each in entries} - {None}) > 1:
-        return entries, []
-    old = [x for x in entries if any(vocabulary.says("of_last_year", text) for text in x.clause)]
-    old = [each for each in old if each.clause[0].split()[-1:] == ["from"]] or old
-    now = (
-        [replace(each, category=None, band=None) for each in entries if each is not old[-1]]
-        if old
-        else entries
+    plain = [replace(each, category=None, band=None) for each in entries]
+    is_flat = subject in ALWAYS_FLAT and len(entries[0].saying.text.split()) > 2
+    is_scale = len({each.category for each in entries} - {None}) > 1 or any(
+        each.sex or (each.band and each.band.form != "later") for each in entries
     )
-    return now, [replace(each, category=None, band=None) for each in old[-1:]]
+    if not entries[1:] and vocabulary.says("was_last_year", entries[0].clause[0]):
+        return [], plain
+    if len(entries) != 2 or (is_scale and not is_flat):
+        return (plain if is_flat and not entries[1:] else entries), []
+    old = _earlier_of(plain, is_flat)
+    return ([each for each in plain if each is not old], [old]) if old else (entries, [])
+
+
+def _earlier_of(pair: Sequence[ScaleEntry], is_flat: bool) -> ScaleEntry | None:
+    """Beside a rate that has no scale, a year or a bracket can only date it."""
+    years = [max(re.findall(r"\b20[0-9]{2}\b", " ".join(each.clause)), default="") for each in pair]
+    if is_flat and all(years) and years[0] != years[1]:
+        return pair[years.index(min(years))]
+    old = [x for x in pair if any(vocabulary.says("of_last_year", text) for text in x.clause)]
+    old = [each for each in old if each.clause[0].split()[-1:] == ["from"]] or old
+    old = old or [each for each in pair if is_flat and "(" in each.clause[0][-12:]]
+    return old[-1] if old else None
 
 
 def _subjects_of(

@@ -236,8 +236,8 @@ signals:
   unchanged: as (we did |in the )?(before|last (year|valuation))|unchanged|same as (last|the previous|in the)|at both dates|both years
   not_a_rate: risk free|dividend|volatility|\bactual\b|\bchange\b|\beffects?\b|impact|^(?!.*\brates?\b).*\bbenefits?$|minimum service|^(?!.*(attrition|turnover|withdrawal rate)).*\bvest|\b(gain|loss)\b|^(source|remarks?|comments?|rationale|basis)$|observed|(number|no) of|opening|beginning|\bof (the )?(ialm|table)
   of_last_year: \bfrom$|(last|previous|prior|preceding|earlier) (year|occasion|valuation|time|period)|year (ago|earlier|before)|previously|earlier|formerly|in place of|instead of|\bwas (used|taken|adopted|assumed)|against|compared
+  was_last_year: ((last|previous|prior) (year|valuation|time)|year (ago|earlier|before)|previously)( \w+){0,4} (was|were|used|took|assumed)( \w+)?$
   ends_in_last_year: \b(last|previous|prior) year$
-  all_plans: common|both|all (the )?(plans|benefits|schemes)
   only_a_plan: ^(\w+ ){0,2}(gratuity|leaves?|absences?|pension|medical|provident fund|awards?)( \w+){0,2}$
   only_an_axis: ^((by|of|in|completed|attained|past|credited|length|years?|at|exit|the|band|group|last|nearest|birthday) )*(age|service|males?|females?)( (in|years?|band|group|last|nearest|birthday|completed|rates?))*$
   any_employees: ^(staff|employees?|personnel|cadre|grades?|category|and|level)$
@@ -273,9 +273,8 @@ signals:
   not_of_a_plan: \bbonus|\bsalar(y|ies) payable|warrant|dividend
   of_next_year: next|following|ensuing|coming|expected to
   of_tax: \btax
-  of_every_plan: \b(both|all|each|either)( of)?( the)?( (two|three))? (schemes?|plans?|benefits)\b
+  of_every_plan: \bcommon (to|assum|bas|for)|^common\b|\bboth$|\b(both|all|each|either)( of)?( the)?( (two|three))? (schemes?|plans?|benefits)\b
   in_per_cent: (percent(age)?|per cent) (change|effect|impact|movement)
-  of_the_start: \b(january|jan|april|apr) 0?1\b|\b0?1(st)? (january|jan|april|apr)\b|\bopening\b|\b(beginning|start) of
   part_year: fraction|part (of a )?year|6 months
   half_of_pay: ^(?!.*(basic.{0,30} exceeds|already|satisf|meets)).*(\b(50|0 5|half) (percent |per cent )?of (\w+ ){0,3}(remuneration|ctc|gross|cost to company|total (\w+ )?(pay|salary|emoluments))|half (the |their )?(total|gross))
   all_encashed: (whole|entire|full|all)( of)?( the)? (\w+ )?(balance|leave).{0,60}encashed|balance.{0,60}(taken|assumed) to be encashed|no (leave )?availment|none of the (\w+ ){1,3}(is|be) (availed|taken|used)|no leave is (assumed|taken)
