@@ -26,6 +26,8 @@ _REWRITTEN = tuple(
     for pattern, plain in (
         (r"\b(?:one|a)[ -]twenty[ -]sixth\b", "1/26"),
         (r"\b(?:one|a)[ -]thirtieth\b", "1/30"),
+        (r"[ -]twenty[ -]sixths\b", "/26"),
+        (r"[ -]thirtieths\b", "/30"),
         (r"\b(?:one|a)[ -]twelfth\b", "1/12"),
         (r"(?<!of )(?<!half )\ba (?=month's)", "1 "),
         (r"\band (?:a|one)[ -]half\b", "and 0.5"),

@@ -81,7 +81,7 @@ def _settled(finding: Finding, others: list[Finding], case: Case, is_immaterial:
     undecided = replace(finding, message=f"{said} {_CHANGES}")
     if not changes_sides and statuses in ({"review", "pass"}, {"review", "fail"}):
         if finding.status == "pass":
-            return replace(undecided, status="review", headline=_HEADLINE, fix=_FIX)
+            return replace(undecided, status="review", kind="confirm", headline=_HEADLINE, fix=_FIX)
         return replace(undecided, status="review", fix=f"{finding.fix} {_FIX}")
     return replace(
         undecided, status="unchecked", headline=_HEADLINE, fix=_FIX, details=(), effect=None, size=None

@@ -178,6 +178,7 @@ class CensusWords:
     def _words(self, heading: str) -> tuple[str, ...]:
         text = unicodedata.normalize("NFKC", heading[:_LONGEST_HEADING])
         text = re.sub(r"(?<=[a-z]{2})(?=[A-Z])", " ", text).casefold()
+        text = re.sub(r"\b(?:d\. ?o\. ?|dt\.? )(?=[a-z]{3})", "date of ", text)  # as in "D.O.Appt"
         text = _INITIALS.sub(lambda initials: squashed(initials[0]), re.sub(r"(?<=[a-z])['’]s\b", "", text))
         text = _PER.sub(" per ", text.replace("#", " number ").replace("%", " percent "))
         return tuple(

@@ -24,6 +24,7 @@ from checker.readers.reports.plans.notes import ReadNote, read_note
 from checker.readers.reports.plans.unread import (
     doubt_gaps_that_close,
     doubt_unread_terms,
+    prose_that_could_be,
     tables_that_could_be,
     unread_fields,
 )
@@ -183,7 +184,9 @@ def _draft(
     texts = {page: source.texts[page] for page in reach if page in source.texts}
     policies = {page: text for page, text in source.texts.items() if "ctuarial" in text and page < reach[0]}
     unreadable = read.pages[0] if read.is_scan else min(source.unreadable & set(reach), default=None)
-    tables = tables_that_could_be(gathered, unread)
+    tables = prose_that_could_be(read.sayings if read.is_actuarys else ()) | tables_that_could_be(
+        gathered, unread
+    )
     data["draft"] |= unread_fields(data, texts, tables, max(policies, default=None), unreadable)
     data["draft"]["origins"] = origins
     return ImportedPlan(
@@ -227,6 +230,17 @@ def _heading(source: ReportText, read: ReadNote) -> dict[Place, object]:
     return {place: value for place, value in given.items() if value is not None}
 
 
+def _unread_table(gathered: Gathering, read: ReadNote) -> str | None:
+    """Mortality seldom moves a lump sum or leave, so a table that was not read need not stop the re-run."""
+    naming = (x for x in read.sayings if vocabulary.first("subjects", x.whole) == "mortality")
+    if not (
+        read.is_actuarys and gathered.plan.kind in ("gratuity", "leave") and (found := next(naming, None))
+    ):
+        return None
+    gathered.doubt(found.page, "the mortality table was not read, so the re-run tries a range of rates.")
+    return vocabulary.law_of("PHP" if read.standard == "pas19" else "INR")["unread_table"]
+
+
 def _terms(gathered: Gathering, read: ReadNote) -> dict[Place, object]:
     given: dict[Place, object] = {("plan", "type"): gathered.type_name}
     closing, net = gathered.figure("obligation", "closing"), gathered.figure("balance_sheet", "net_liability")
@@ -235,6 +249,6 @@ def _terms(gathered: Gathering, read: ReadNote) -> dict[Place, object]:
     if is_provided_for and not gathered.has_assets and not gathered.has("reimbursement_rights"):
         given["plan", "funding"] = "unfunded"
     is_read = any(place[:2] == ("assumptions", "mortality") for place in gathered.readings)
-    if not is_read and (table := named_table(read.text)):
+    if not is_read and (table := named_table(read.text) or _unread_table(gathered, read)):
         given["assumptions", "mortality"] = table
     return given

@@ -112,7 +112,7 @@ def cues_of(term: str) -> Cues:
     sizes = tuple((Decimal(low), Decimal(high)) for low, high in given["sizes"])
     toward, against = (re.compile(given[name]) for name in ("for", "against"))
     needs = re.compile(given["needs"]) if "needs" in given else None
-    return Cues(sizes, Decimal(given.get("step", "0.25")), tuple(given["in"]), toward, against, needs)
+    return Cues(sizes, Decimal(str(given.get("step", "0.25"))), tuple(given["in"]), toward, against, needs)
 
 
 def law_of(currency: str) -> dict[str, str]:

@@ -76,7 +76,7 @@ plans:
   leave: (?<!incentive )(?<!who )(?<!to )(?<!employees )(?<!members )(?<!will )\bleaves?\b|compensated absence
   provident_fund: providen[td]|\bpf\b
   service_award: long (term )?service|service awards?|jubilee|loyalty
-  pension: pension(?! (increase|escalation|growth))|superannuation
+  pension: pension(?!able| (increase|escalation|growth))|superannuation
   other:
     - ex ?gratia|resettlement|re settlement|settlement allowance|post retirement (gift|settle)|farewell|felicitation
     - family benefit|death benefit|directors? s? ?retire|severance|separation scheme|economic rehab
@@ -261,7 +261,7 @@ statements:
     - entitled to .{0,30}gratuity|gratuity.{0,80}(entitled|payable|lump ?sum|eligible)|form of gratuity
     - (days|month).{0,40}salary.*(year|service)|(provides?|operates|has|have|maintains) .{0,60}(gratuity|defined benefit)
   plan_risks: expos.*\brisks?|(interest( rate)?|salary|investment|longevity|demographic|liquidity) risks?
-  plan_changes: (plan|scheme) (was|has been) (amended|curtailed|settled)|no (plan )?(amendments?|curtailments?)|past service cost.*(due to|on account of|arose|result)|plan amendment.*(during|effective)|as a plan amendment|no past service cost
+  plan_changes: (plan|scheme) (was|has been) (amended|curtailed|settled)|no (plan )?(amendments?|curtailments?)|past service cost.*(due to|on account of|arose|result)|plan amendment.*(during|effective)|as a plan amendment|no past service cost|labou?r codes?|code on (social security|wages)
   gains_and_losses_policy: (actuarial gains?|re ?measurements?).*(are|is) .{0,30}(recogni[sz]ed|charged|taken|included)
   expense_line_items: (service cost|expenses?|cost).*(included|recogni[sz]ed|charged|presented).*(employee benefits? (expense|cost)|salaries|personnel|line item)
   discount_rate_basis: (discount(ing)? rates?|rate (of|used (to|for)) discount).{0,160}(based (up)?on|reference to|determined|derived|follows?|reflects?|(is|are) the|set (by|from)).{0,140}(bonds?|yields?|securities|gilts?|\bg secs?|bval|pdst)

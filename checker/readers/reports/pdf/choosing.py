@@ -8,6 +8,7 @@ from checker.readers.reports import limits, vocabulary
 _FEWEST_SIGNS, _FEWEST_FIGURES = 3, 8
 _PAGES_BEFORE, _PAGES_AFTER = 4, 6
 _FRONT = 1_500  # letters
+_OF_THE_SUBJECT = ("subject", "signs", "plans")
 _FEWEST_TOKENS = 40
 _NO_WORD = re.compile(
     r"[\x00-\x08\x0e-\x1f\ue000-\uefff\ufffd]|^[^A-Za-z\s(][A-Z\[\\]{3,}$|^[B-DF-HJ-NP-TV-Z]{4,}$"
@@ -16,20 +17,26 @@ _FIGURE = re.compile(r"[0-9][.,][0-9]|\([0-9]+\)|[0-9] +[0-9]")
 
 
 def is_actuarys_report(texts: Mapping[int, str]) -> bool:
-    """It says so at its front or describes the members, and keeps to the subject. Accounts have much else."""
+    """It says so at its front, describes the members or is signed by an actuary, and keeps to the subject.
+
+    Accounts have much else.
+    """
     pages = [text for text in texts.values() if text.strip()]
     if not 0 < len(pages) <= limits.NOTE_PAGES:
         return False
     edges = (line for text in pages for line in (*text.splitlines()[:4], *text.splitlines()[-3:]))
     of_accounts = sum(vocabulary.says("accounts", line) for line in edges)
-    on_subject = sum(
-        bool(vocabulary.first("subject", x) or vocabulary.every("signs", x) or vocabulary.first("plans", x))
-        for x in pages
-    )
-    says_so = any(vocabulary.says("actuarys_report", text[:_FRONT]) for text in pages[:3])
     lines = [line for text in pages for line in text.splitlines()]
-    says_so = says_so or len({vocabulary.first("statistics", line) for line in lines} - {None}) > 2
-    if not (says_so and 3 * of_accounts < len(pages) and 2 * on_subject >= len(pages) - 1):
+    is_signed = any(vocabulary.says("signed", line) for line in lines)
+    has_cover = len(pages[0]) < _FRONT / 2 and vocabulary.first("standards", pages[0])
+    signs = (
+        any(vocabulary.says("actuarys_report", text[:_FRONT]) for text in pages[:3]) or bool(has_cover),
+        len({vocabulary.first("statistics", line) for line in lines} - {None}) > 2,
+        is_signed,
+    )
+    on_subject = sum(any(vocabulary.first(group, x) for group in _OF_THE_SUBJECT) for x in pages)
+    keeps_to_it = (4 if is_signed else 2) * on_subject >= len(pages) - 1 and on_subject > 0
+    if not (any(signs) and keeps_to_it and 3 * of_accounts < len(pages)):
         return False
     kinds = {vocabulary.first("lines_of_accounts", line) for line in lines}
     return len(kinds - {None}) < 2

@@ -7,7 +7,17 @@ from checker.readers.reports import vocabulary
 from checker.readers.reports.note.series import NamedPlan
 from checker.readers.reports.plans.gathering import Gathering
 from checker.readers.reports.plans.notes import ReadNote
-from checker.readers.reports.terms import exits, formula, leave, particulars, pay, rates, retirement, tables
+from checker.readers.reports.terms import (
+    exits,
+    formula,
+    leave,
+    particulars,
+    pay,
+    rates,
+    results,
+    retirement,
+    tables,
+)
 from checker.readers.reports.terms.found import Terms
 from checker.readers.reports.terms.sayings import Saying
 
@@ -62,7 +72,7 @@ def _read_report(terms: Terms, plan: Gathering) -> None:
     ):
         step(terms)
     particulars.read_funding(terms, terms.sayings, has_assets=plan.has_assets)
-    particulars.read_results(terms)
+    results.read_results(terms)
     if terms.value("plan", "leave", "entitlement") == Decimal(0):
         terms.readings.pop(("results", "service_cost"), None)
 

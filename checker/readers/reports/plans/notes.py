@@ -7,7 +7,7 @@ from dataclasses import replace
 from checker.common.records import frozen
 from checker.readers.reports import vocabulary
 from checker.readers.reports.layout.pages import Pane
-from checker.readers.reports.layout.periods import Calendar, Period, period_in
+from checker.readers.reports.layout.periods import Calendar, Period, dates_in, period_in
 from checker.readers.reports.layout.rows import TextRow, rows_of
 from checker.readers.reports.layout.tables import Paragraph, PrintedTable, flow_of
 from checker.readers.reports.note.contents import by_contents
@@ -15,7 +15,8 @@ from checker.readers.reports.note.roll_forwards import roll_forwards_in
 from checker.readers.reports.note.sections import note_of
 from checker.readers.reports.note.series import NamedPlan, Note, RollForward
 from checker.readers.reports.note.setting import calendar_of, standard_of, standard_of_report
-from checker.readers.reports.terms.report_rows import sayings_of_report, with_areas_of_tables
+from checker.readers.reports.terms.areas import with_areas_by_contents
+from checker.readers.reports.terms.report_rows import sayings_of_report
 from checker.readers.reports.terms.sayings import Saying, sayings_of_note
 
 _TITLE = 600  # letters from the start of a report
@@ -61,7 +62,8 @@ def read_note(
     standard = standard_of_report(text) if is_actuarys else standard_of(text, texts)
     note, tables = _by_plan(list(flow_of(panes)), standard, text, is_actuarys)
     around = "\n".join(texts.get(page, "") for page in range(pages[0] - 30, pages[-1] + 5))
-    if not (calendar := calendar_of(_periods(note, tables), (" ".join(note.running), around))):
+    periods = _not_ahead(_periods(note, tables), text) if is_actuarys else _periods(note, tables)
+    if not (calendar := calendar_of(periods, (" ".join(note.running), around))):
         return None
     calendar = _with_interim(calendar, note, tables)
     rows = [row for pane in panes for row in rows_of(pane)]
@@ -73,7 +75,7 @@ def read_note(
     if not is_actuarys:
         return replace(read, sayings=list(sayings_of_note(note, calendar)))
     sayings = sayings_of_report(rows, calendar, {} if is_of_one_plan else kinds)
-    return replace(read, sayings=with_areas_of_tables(sayings, note))
+    return replace(read, sayings=with_areas_by_contents(sayings, note))
 
 
 def _of_one_plan(read: ReadNote) -> ReadNote:
@@ -115,6 +117,12 @@ def _periods(note: Note, tables: Sequence[RollForward]) -> list[Period | None]:
         return own if None in years else [*own, *days]
     labels = [entry.label for each in others for entry in each.entries]
     return [*(each.period for each in others), *map(period_in, labels)]
+
+
+def _not_ahead(periods: Sequence[Period | None], text: str) -> list[Period | None]:
+    """A report gives its date at its front, so a later year heads only a forecast."""
+    latest = max((day.year for day in dates_in(" ".join(text[: 2 * _TITLE].split()))), default=9999)
+    return [x for x in periods if x and (x.end.year if x.end else x.year or 0) <= latest]
 
 
 def _with_interim(calendar: Calendar, note: Note, tables: Sequence[RollForward]) -> Calendar:

@@ -31,6 +31,8 @@ _FIELDS_OF_TOPICS = {
     "categories": ("disclosures.asset_categories",),
     "history": ("disclosures.history",),
 }
+_IN_WORDS = ("disclosures.expected_contributions", "disclosures.own_assets")
+_LONG_SENTENCE = 80  # letters
 _OF_AMOUNTS = ("roll_forward", "position", "expense", "oci")
 _IN_TABLES = (*_RATES, *(key for keys in _FIELDS_OF_TOPICS.values() for key in keys))
 
@@ -75,6 +77,13 @@ def tables_that_could_be(plan: Gathering, unread: Sequence[UnreadRow]) -> dict[s
     sizes = Counter(each.table.section for each in unread if each.table)
     could_be += [(x.page, _IN_TABLES) for x in unread if x.table and _is_unknown(x.table, sizes)]
     return {key: page for page, keys in reversed(could_be) for key in keys} | plan.unread
+
+
+def prose_that_could_be(sayings: Sequence[Saying]) -> dict[str, int]:
+    """An actuary may make any statement in words of their own, so each may be on the page with most prose."""
+    pages = Counter(each.page for each in sayings if each.is_sentence and len(each.text) > _LONG_SENTENCE)
+    in_words = (x for x in vocabulary.patterns("mentions") if x.startswith("statements.") or x in _IN_WORDS)
+    return {key: page for key in in_words for page, _ in pages.most_common(1)}
 
 
 def _is_unknown(table: NoteColumn, unread: Mapping[int, int]) -> bool:

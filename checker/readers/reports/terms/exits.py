@@ -17,6 +17,7 @@ from checker.readers.reports.terms.scales import (
     ScaleEntry,
     clauses_of,
     entries_in,
+    is_vesting,
     placed,
     scale_of,
 )
@@ -142,6 +143,7 @@ def _read_early_retirement(terms: Terms, saying: Saying, years: Decimal | None) 
 def _read_vesting_scale(terms: Terms, sayings: Sequence[Saying]) -> None:
     sources: dict[int, list[ScaleEntry]] = defaultdict(list)
     unnamed: dict[int, list[ScaleEntry]] = defaultdict(list)
+    steps: dict[int, Decimal] = {}
     for saying in sayings:
         around = " ".join(
             [
@@ -150,6 +152,7 @@ def _read_vesting_scale(terms: Terms, sayings: Sequence[Saying]) -> None:
             ]
         )
         is_for_leavers = saying.area == "plan" and exit_of(saying) == "withdrawal"
+        is_for_leavers |= saying.is_sentence and bool(sources.get(saying.source))  # it goes on with the scale
         is_a_share = is_for_leavers or vocabulary.says("vesting_scale", around)
         is_a_formula = vocabulary.says("for_each_year", " ".join(saying.heads))
         could_be = is_a_share or (saying.area in ("plan", None) and not saying.is_sentence)
@@ -168,11 +171,15 @@ def _read_vesting_scale(terms: Terms, sayings: Sequence[Saying]) -> None:
         entries = entries_in(
             saying, [(each.number, clause) for each, clause in zip(shares, clauses, strict=True)], 0
         )
-        if found := vocabulary.phrase("vests_by_steps").search(words):
-            entries = _by_steps(saying, found)
+        if found := vocabulary.phrase("yearly_step").search(words):
+            steps[saying.source] = Decimal(found[1])
+            entries = [each for each in entries if each.number != steps[saying.source]]
         (sources if is_a_share else unnamed)[saying.source] += [each for each in entries if each.band]
-    shaped = ([replace(x, context=("service",)) for x in each] for each in unnamed.values() if _vests(each))
-    for entries in (each for each in (*sources.values(), *shaped) if len(each) > 1):
+    shaped = (
+        [replace(x, context=("service",)) for x in each] for each in unnamed.values() if is_vesting(each)
+    )
+    named = (_by_steps(each, steps[at]) if at in steps else each for at, each in sources.items())
+    for entries in (each for each in (*named, *shaped) if len(each) > 1 and not _falls(each)):
         if not (scale := scale_of(entries, lambda share: f"{share}%")):
             terms.doubt(entries[0].saying.page, "the scale of vesting was not understood, so it is left out.")
             continue
@@ -185,18 +192,19 @@ def _read_vesting_scale(terms: Terms, sayings: Sequence[Saying]) -> None:
         return
 
 
-def _vests(entries: Sequence[ScaleEntry]) -> bool:
-    """Shares that climb from half or less to the whole are a scale of vesting, whatever their heading."""
-    shares = [each.number for each in entries]
-    return len(shares) > 2 and shares == sorted(shares) and shares[0] <= 50 and shares[-1] == 100
+def _falls(entries: Sequence[ScaleEntry]) -> bool:
+    """Small shares that fall are rates of leaving, and no scale of vesting."""
+    return max(each.number for each in entries) == entries[0].number < 50
 
 
-def _by_steps(saying: Saying, found: re.Match[str]) -> list[ScaleEntry]:
+def _by_steps(entries: Sequence[ScaleEntry], step: Decimal) -> list[ScaleEntry]:
     """As in "50% after 10 years, plus 5% for each further year"."""
-    share, years, step = (Decimal(found[name]) for name in ("share", "years", "step"))
-    count = int(-((share - 100) // step)) + 2 if step else 1
-    shares = dict.fromkeys(min(share + at * step, Decimal(100)) for at in range(min(count, 50)))
+    first = next((each for each in entries if 0 < each.number < 100), None)
+    if not (first and first.band and first.band.start and step):
+        return list(entries)
+    count = int(-((first.number - 100) // step)) + 2
+    shares = dict.fromkeys(min(first.number + at * step, Decimal(100)) for at in range(min(count, 50)))
     return [
-        ScaleEntry(each, saying, WordedBand("from", years + at), context=("service",))
+        ScaleEntry(each, first.saying, WordedBand("from", first.band.start + at), context=("service",))
         for at, each in enumerate(shares)
     ]

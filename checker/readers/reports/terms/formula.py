@@ -1,7 +1,7 @@
 """Reads what a lump sum plan pays for each year of service, and the limits on that."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from decimal import Decimal
 
 from checker.common.records import frozen
@@ -16,6 +16,7 @@ from checker.readers.reports.terms.scales import Scale, ScaleEntry, clauses_of, 
 _MONTHS_A_YEAR = 12
 _LONGEST_MONTH = 32
 _TITLE_WORDS = 16
+_SLIGHT = Decimal("0.001")
 _MOST_MONTHS = 5  # of pay for a year of service
 
 
@@ -32,7 +33,8 @@ class _Pay:
 def read_paid_days(terms: Terms) -> Decimal | None:
     """The days in a year by which pay is divided."""
     for saying in (each for each in terms.of_the_plan() if not each.is_of_figures):
-        found = vocabulary.phrase("over_days").search(saying.whole)
+        is_of_pay = saying.area == "plan" or vocabulary.says("of_the_formula", saying.whole)
+        found = is_of_pay and vocabulary.phrase("over_days").search(saying.whole)
         days = (
             Decimal(found[1])
             if found
@@ -48,7 +50,13 @@ def read_formula(terms: Terms) -> None:
     law = vocabulary.law_of("PHP" if terms.is_philippine else "INR")
     year = days or Decimal(law["usual_days"])
     formulas = dict(reversed(list(_formulas(terms, sayings, year))))
+    if not formulas:
+        of_the_plan = [each for each in sayings if each.area == "plan" and len(each.text.split()) > 2]
+        of_the_plan = [x for x in of_the_plan if not (terms.is_philippine and "days" in x.words)]  # the law's
+        formulas = dict(reversed(list(_formulas(terms, of_the_plan, year, is_sought=True))))
     own = formulas.get("plan") or formulas.get("withdrawal")
+    if not own and (sole := formulas.get("death")) and not _is_for_a_law(sayings, law):
+        own = sole  # its sentence names death among the exits
     is_the_laws = own is not None and _is_statutory(own, law, year)
     if own and not is_the_laws:
         terms.readings |= placed(("plan", "accrual"), own)
@@ -87,6 +95,10 @@ def read_formula(terms: Terms) -> None:
     _read_limits(terms, sayings)
 
 
+def _is_for_a_law(sayings: Sequence[Saying], law: dict[str, str]) -> bool:
+    return any(x.area == "plan" and vocabulary.says(law["statute"], x.whole) for x in sayings[:3])
+
+
 def _values(scale: Scale) -> dict[Place, object]:
     return {place: each.value for place, each in scale.readings.items()}
 
@@ -106,11 +118,17 @@ def _written(months: Decimal) -> Decimal | str:
     )
 
 
-def _formulas(terms: Terms, sayings: Sequence[Saying], year: Decimal) -> Iterator[tuple[str, Scale]]:
-    """Each formula, under the exit that it is for, or under "plan"."""
+def _formulas(
+    terms: Terms, sayings: Sequence[Saying], year: Decimal, *, is_sought: bool = False
+) -> Iterator[tuple[str, Scale]]:
+    """Each formula, under the exit that it is for, or under "plan".
+
+    With `is_sought`, any sum in days' or months' pay is one, though nothing says that it is for each year.
+    """
     sources: dict[tuple[int, str], list[ScaleEntry]] = defaultdict(list)
+    led_in = {x.source for x in sayings if x.is_sentence and vocabulary.says("for_each_year", x.whole)}
     for saying in (each for each in sayings if not each.is_of_figures and not _is_of_a_rate(each)):
-        pays = _pays_in(saying, terms.is_philippine)
+        pays = _pays_in(saying, terms.is_philippine, is_sought or _is_led_into(saying, led_in))
         words, spans = saying.words, [each.span for each in pays]
         months = [
             each.number / (each.divisor or year / _MONTHS_A_YEAR) if each.is_days else each.number
@@ -123,6 +141,8 @@ def _formulas(terms: Terms, sayings: Sequence[Saying], year: Decimal) -> Iterato
         if entries:
             sources[saying.source, exit_of(saying)] += entries
     for (_, exit_name), entries in sources.items():
+        is_added_up = entries[2:] and abs(sum(x.number for x in entries[:-1]) - entries[-1].number) < _SLIGHT
+        entries = entries[-1:] if is_added_up and not entries[-1].band else entries  # the rest are its parts
         banded = [each for each in entries if each.band]
         banded = (
             entries if len(entries) == 2 and banded and entries[0].saying is entries[1].saying else banded
@@ -144,6 +164,12 @@ def _formulas(terms: Terms, sayings: Sequence[Saying], year: Decimal) -> Iterato
             yield exit_name, Scale({(): stated[0].saying.read_as(_written(stated[0].number))})
 
 
+def _is_led_into(saying: Saying, paragraphs: Collection[int]) -> bool:
+    """Whether it is in a column of pay, beneath a paragraph that gives the formula in words."""
+    is_of_pay = any(vocabulary.says("of_the_formula", each) for each in saying.heads[:1])
+    return saying.source in paragraphs and is_of_pay and not vocabulary.says("vested_share", saying.heads[0])
+
+
 def _is_of_a_rate(saying: Saying) -> bool:
     subject = vocabulary.first("subjects", saying.text if saying.is_sentence else saying.label)
     is_bare = saying.area != "plan" and saying.words.endswith("%") and len(saying.words.split()) == 1
@@ -158,16 +184,17 @@ def exit_of(saying: Saying) -> str:
     return exits[0] if exits and "retirement" not in exits else "plan"
 
 
-def _pays_in(saying: Saying, is_philippine: bool) -> list[_Pay]:
+def _pays_in(saying: Saying, is_philippine: bool, is_formula: bool) -> list[_Pay]:
     words = saying.words
-    is_headed = vocabulary.says("for_each_year", " ".join(saying.heads))  # whatever else its table is of
+    # Its own head says what it is, whatever else its table is of.
+    is_headed = is_formula or vocabulary.says("for_each_year", " ".join(saying.heads))
     around = (
         ""
         if saying.is_sentence
         else in_digits(" ".join([*saying.heads, *saying.above[: 0 if is_headed else 2]]))
     )
     is_yearly = vocabulary.says("for_each_year", saying.whole) or vocabulary.says("for_each_year", around)
-    is_formula = is_yearly or vocabulary.first("labels", saying.label) == "formula"
+    is_formula |= is_yearly or vocabulary.first("labels", saying.label) == "formula"
     if vocabulary.first("labels", saying.label) in ("cap", "vesting", "paid_days") or vocabulary.says(
         "vested_share", around
     ):
@@ -206,6 +233,9 @@ def _read_limits(terms: Terms, sayings: Sequence[Saying]) -> None:
         each for each in terms.sayings if each.ago == 1 and _ceiling_in(each) != terms.value("plan", "cap")
     )
     terms.take_first(("previous_plan", "cap"), before, _ceiling_in)
+    for saying in (each for each in sayings if vocabulary.says("of_this_years_change", each.whole)):
+        if (earlier := figure_for("earlier_cap", saying)) != terms.value("plan", "cap"):
+            terms.take(("previous_plan", "cap"), earlier, saying)
     terms.take_first(("plan", "service_rounding"), sayings, _rounding_in)
     for name in ("maximum_service", "salary_average_months"):
         for saying in sayings:

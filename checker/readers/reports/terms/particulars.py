@@ -54,25 +54,6 @@ def _convention_in(name: str, saying: Saying) -> str | None:
     return None if is_a_stub else vocabulary.first(f"{name}_conventions", saying.whole)
 
 
-def read_results(terms: Terms) -> None:
-    """The coming year's service cost, and the obligation if no table gave it."""
-    for saying in (each for each in terms.sayings if not each.ago):
-        for name in ("service_cost", "obligation"):
-            found = vocabulary.phrase(f"reported_{name}").search(saying.words) if saying.is_sentence else None
-            money = [
-                each
-                for each in saying.figures
-                if each.measure == "money" and found and each.start >= found.end() - 1
-            ]
-            if (
-                found
-                and money
-                and money[0].start - found.end() < 4
-                and not vocabulary.says("supposition", saying.text)
-            ):
-                terms.take(("results", name), money[0].written, saying)
-
-
 def read_data_summary(terms: Terms) -> None:
     """Of several columns or rows for one statistic, only the total is taken."""
     found: dict[str, list[tuple[Decimal, Saying]]] = {}

@@ -16,11 +16,12 @@ from checker.readers.reports.terms.sayings import Saying
 from checker.readers.reports.terms.scales import (
     ScaleEntry,
     by_category,
+    is_vesting,
     placed,
     scale_of,
 )
 from checker.readers.reports.terms.stated_rates import ALWAYS_FLAT, rates_in
-from checker.readers.reports.terms.subjects import SubjectTrail, is_of_the_basis
+from checker.readers.reports.terms.subjects import SubjectTrail, could_be_a_rate, is_of_the_basis
 from checker.submission.assumption_kinds import DECREMENTS, KINDS
 from checker.submission.labels import label
 from checker.submission.model.assumptions import GroupAssumptions
@@ -47,6 +48,12 @@ _MAY_BE_NIL = (
 _LARGE_DECREMENTS = ("withdrawal", "early_retirement", "availment")
 _PLACES: dict[str, Place] = {"availment": ("leave", "availed_share")}
 _AXES = {"salary_escalation": "year", "medical_cost_trend": "year"}
+# The usual size of each rate that a re-run needs, and what it may vary by.
+_NEEDED = {
+    "withdrawal": ((1, 50), ("by_age", "by_service", "by_sex")),
+    "discount_rate": ((3, 10), ()),
+    "salary_escalation": ((2, 15), ("by_year",)),
+}
 _SECTIONS = ("assumptions", "previous_assumptions")
 
 
@@ -54,19 +61,24 @@ _SECTIONS = ("assumptions", "previous_assumptions")
 class _Candidate:
     """One table's or paragraph's account of an assumption. It has no `readings` if it was not understood."""
 
-    first: Saying
+    sayings: Sequence[Saying]  # one for each of its printed figures
     readings: Readings
     is_interpolated: bool = False
-    count: int = 1  # of its printed figures
+
+    @property
+    def first(self) -> Saying:
+        return self.sayings[0]
 
     @property
     def rank(self) -> tuple[bool, ...]:
         saying = self.first
         return (
             saying.area != "basis",
+            not self.readings
+            and not self.sayings[1:],  # a stray figure, and no scale that was half understood
             not saying.plan or saying.follows_heading,
             len(self.readings) == 1,
-            self.is_interpolated and self.count == 2,  # it only gives the ends of a scale
+            self.is_interpolated and len(self.sayings) == 2,  # it only gives the ends of a scale
             saying.is_sentence,
         )
 
@@ -75,13 +87,41 @@ class _Candidate:
         return {place: _as_number(each.value) for place, each in self.readings.items()}
 
 
+_Candidates = dict[tuple[str, int], list[_Candidate]]  # by subject, and how many periods ago
+
+
 def read_rates(terms: Terms) -> None:
     own, shared = (_candidates(each, terms) for each in (terms.sayings, terms.shared))
     found = shared | own
+    found |= _by_elimination(terms, found) if terms.is_actuarys else {}
     for (subject, ago), candidates in found.items():
         now = found.get((subject, 0), [])
         is_unchanged = ago and all(any(x.values == y.values for y in now) for x in candidates)
         _take(terms, subject, ago, now if is_unchanged else candidates)  # this year's may be given more fully
+
+
+def _by_elimination(terms: Terms, found: _Candidates) -> _Candidates:
+    """A re-run needs these. One that no word names is the only rate left over that has its shape."""
+    taken = {id(each) for rivals in found.values() for rival in rivals for each in rival.sayings}
+    guessed: _Candidates = {}
+    for subject in (each for each in _NEEDED if (each, 0) not in found):
+        spare = [x for x in terms.of_the_plan("basis") if id(x) not in taken and could_be_a_rate(x)]
+        rivals = [x for x in _candidates(spare, terms, subject).get((subject, 0), []) if _fits(subject, x)]
+        rivals = [x for x in rivals if len(x.readings) > 1] or rivals
+        rivals = [x for x in rivals if x.first.area == "basis"] or rivals
+        if rivals and all(each.values == rivals[0].values for each in rivals):
+            guessed[subject, 0], first = rivals[:1], rivals[0].first
+            taken |= set(map(id, rivals[0].sayings))
+            quoted, name = (first.label or first.text)[:60], label(f"assumptions.{subject}")
+            terms.doubt(first.page, f'"{quoted}" is taken for {name}, since no other rate could be it.')
+    return guessed
+
+
+def _fits(subject: str, candidate: _Candidate) -> bool:
+    (low, high), axes = _NEEDED[subject]
+    rates = [each for each in candidate.values.values() if isinstance(each, Decimal)]
+    own = {step for place in candidate.readings for step in place if str(step).startswith("by_")}
+    return bool(rates) and low <= max(rates) <= high and own <= set(axes)
 
 
 def _take(terms: Terms, subject: str, ago: int, candidates: Sequence[_Candidate]) -> None:
@@ -107,16 +147,17 @@ def _take(terms: Terms, subject: str, ago: int, candidates: Sequence[_Candidate]
         terms.remark(page, f"only sample rates are printed for {name}. The rest are interpolated linearly.")
 
 
-def _candidates(sayings: Sequence[Saying], terms: Terms) -> dict[tuple[str, int], list[_Candidate]]:
+def _candidates(sayings: Sequence[Saying], terms: Terms, supposed: str | None = None) -> _Candidates:
+    """With `supposed`, every rate is taken to be of that subject."""
     sources: dict[tuple[str, int, int, str | None], list[ScaleEntry]] = defaultdict(list)
-    whole: dict[tuple[str, int], list[_Candidate]] = defaultdict(list)
+    whole: _Candidates = defaultdict(list)
     trail = SubjectTrail(terms.is_actuarys)
     for saying in (each for each in sayings if each.ago in (0, 1) and is_of_the_basis(each)):
-        subject = trail.subject_of(saying)
+        subject = supposed or trail.subject_of(saying)
         if subject in KINDS and (spread := _range_in(saying)):
             readings: Readings = {(subject,): saying.read_as(spread)}
             is_for_all = not vocabulary.phrase("category").search(saying.label.lower())
-            whole[subject, saying.ago].append(_Candidate(saying, readings if is_for_all else {}))
+            whole[subject, saying.ago].append(_Candidate([saying, saying], readings if is_for_all else {}))
             continue
         for name, ago, entries in rates_in(saying, subject, terms.first_year):
             plan = None if saying.follows_heading else saying.plan
@@ -146,6 +187,8 @@ def _credible(subject: str, entries: list[ScaleEntry]) -> list[ScaleEntry]:
     if len(entries) == 1 and entries[0].band and entries[0].band.form == "later":  # a stray "then"
         entries = [replace(entries[0], band=None)]
     if subject in DECREMENTS and any(each.band for each in entries):
+        if subject == "withdrawal" and is_vesting(entries):
+            return []
         scale = [each for each in entries if each.band or each.saying.is_sentence or len(entries) == 2]
         return scale if all(0 <= each.number <= 100 for each in scale) else []
     return [
@@ -157,16 +200,16 @@ def _joined(subject: str, entries: Sequence[ScaleEntry], is_actuarys: bool) -> _
     if not is_actuarys:  # in accounts, a label's other words are as likely to name a plan or a company
         is_known = vocabulary.phrase("category").search
         entries = [x if is_known((x.category or "").lower()) else replace(x, category=None) for x in entries]
-    place, first = _PLACES.get(subject, (subject,)), entries[0].saying
+    place, sayings = _PLACES.get(subject, (subject,)), [each.saying for each in entries]
     readings: Readings = {}
     scales = {name: scale_of(own, _written, _AXES.get(subject)) for name, own in by_category(entries).items()}
     for name, scale in scales.items():
         is_allowed = not name or subject in GroupAssumptions.model_fields
         if not scale or not is_allowed:
-            return _Candidate(first, {})
+            return _Candidate(sayings, {})
         readings |= placed(("groups", name, *place) if name else place, scale)
     is_interpolated = any(each and each.is_interpolated for each in scales.values())
-    return _Candidate(first, readings, is_interpolated, len(entries))
+    return _Candidate(sayings, readings, is_interpolated)
 
 
 def _written(percent: Decimal) -> str:

@@ -9,15 +9,12 @@ from checker.readers.reports import vocabulary
 from checker.readers.reports.layout.periods import Calendar, period_in
 from checker.readers.reports.layout.rows import TextRow
 from checker.readers.reports.layout.values import value_of
-from checker.readers.reports.note.contents import ROLLED, could_be_in
-from checker.readers.reports.note.readings import Boxes, read_as
-from checker.readers.reports.note.series import Note
+from checker.readers.reports.terms.areas import LARGEST_RATE
 from checker.readers.reports.terms.bands import band_in
 from checker.readers.reports.terms.sayings import FEWEST_WORDS, Saying, plan_in, sentences_of
 from checker.readers.reports.words import Frame, PrintedWord
 
 _HEADING_WORDS, _HEAD_WORDS = 14, 9
-_LARGEST_RATE = 1_000
 
 
 def sayings_of_report(rows: Sequence[TextRow], calendar: Calendar, plans: Mapping[str, str]) -> list[Saying]:
@@ -35,28 +32,13 @@ def sayings_of_report(rows: Sequence[TextRow], calendar: Calendar, plans: Mappin
     return reader.found
 
 
-def with_areas_of_tables(sayings: Sequence[Saying], note: Note) -> list[Saying]:
-    """What a table's rows show it to be counts for more than the heading that it follows."""
-    areas = {"results": Boxes(), "sensitivity": Boxes()}
-    for table, entry in ((x, each) for x in note.series for each in x.entries if each.cell):
-        has_amounts = any(abs(cell.value.number) > _LARGEST_RATE for _, cell in entry.row)
-        is_shifted = could_be_in(entry) == frozenset({"sensitivity"}) or (
-            table.topic == "sensitivity" and has_amounts
-        )
-        if table.topic == ROLLED or is_shifted:
-            areas["sensitivity" if is_shifted else "results"].add([read_as(entry, entry.number)])
-    return [
-        replace(x, area=next((area for area, own in areas.items() if own.cover(x.word, x.frame)), x.area))
-        for x in sayings
-    ]
-
-
 def _with_spanning_labels(rows: Sequence[TextRow]) -> list[TextRow]:
     """A label that spans several rows may stand beside any one of them."""
     done = list(rows)
     for at in reversed(range(1, len(done) - 1)):
         row, below = done[at], done[at + 1]
         is_like_below = below.label and len(row.cells) == len(below.cells) > 1 and _has_figure(row)
+        is_like_below = is_like_below and not _name_columns([each.text for each in row.cells])
         before = next((each for each in reversed(done[:at]) if each.label), row)
         band = band_in(in_digits(row.cells[0].text)) if row.cells else None
         if (
@@ -109,7 +91,7 @@ class _RowReader:
                     None if vocabulary.says("of_every_plan", text) else self.plan
                 )
         self.source += not is_subheading
-        sentences = list(sentences_of(word, frame, self.source))
+        sentences = [replace(x, ago=self._ago_of(x.text)) for x in sentences_of(word, frame, self.source)]
         above = () if self.is_in_table else self.titles
         self.found += [self._placed(each, above[:2], each.label, each.text) for each in sentences]
         self.titles = (text if is_heading else sentences[-1].whole, *above[:2]) if sentences else above
@@ -118,10 +100,15 @@ class _RowReader:
         self.is_in_table = self.is_in_heads = False
         self.last_label = ""
 
+    def _ago_of(self, sentence: str) -> int:
+        """A sentence is of last year if it says what was so, and names only that period."""
+        is_past = vocabulary.says("in_the_past", sentence) and len(find_figures(in_digits(sentence))) < 4
+        return int(is_past and sentence.count("%") == 1 and self.calendar.ago(period_in(sentence)) == 1)
+
     def _continues_area(self, heading: str) -> bool:
         """An unknown heading may divide the terms or the basis, but it ends the results and the like."""
         is_known = any(vocabulary.first(group, heading) for group in ("topics", "assumptions", "lines"))
-        if vocabulary.says("a_part", heading) and vocabulary.first("plans", heading):
+        if vocabulary.says("a_part", heading) and (vocabulary.first("plans", heading) or not is_known):
             return False
         return self.area in ("plan", "basis", "data") or is_known or period_in(heading) is not None
 
@@ -181,13 +168,15 @@ class _RowReader:
         """The label may date the row. Two bare rates are for the two years, in the report's usual order."""
         if vocabulary.says("ends_in_last_year", label):
             return 1
+        if not heads and self.titles and vocabulary.says("ends_in_last_year", self.titles[0]):
+            return 1
         if not heads and len(row.cells) == len(self.order) and all("%" in x.text for x in row.cells):
             return self.order[row.cells.index(cell)]
         return self.calendar.ago(period_in(label) if _is_a_period(label) else None)
 
     def _placed(self, saying: Saying, above: tuple[str, ...], *naming: str) -> Saying:
         plan = next(filter(None, (plan_in(text, self.plans) for text in naming)), None)
-        is_sum = saying.figures and saying.figures[0].number > _LARGEST_RATE and not saying.is_sentence
+        is_sum = saying.figures and saying.figures[0].number > LARGEST_RATE and not saying.is_sentence
         is_free = self.area not in ("sensitivity", "risks", "basis") and not is_sum
         area = (
             is_free and vocabulary.first("areas_of_words", " ".join([saying.whole, *saying.heads]))
@@ -231,12 +220,20 @@ class _RowReader:
             vocabulary.first("labels", label) and not vocabulary.first("axes", texts[0])
         ):
             return False
+        if label and len(texts) == len(following.cells) == 1 and not _is_a_figure(following.cells[0].text):
+            return _is_a_period(texts[0]) or vocabulary.says(
+                "names_a_column", texts[0]
+            )  # or it is a first term
         are_rates_beneath = len(following.cells) == len(texts) > 1 and all(
             "%" in x.text for x in following.cells
         )
         is_list_of_terms = self.is_in_heads and label and self.heads[-1].label and len(texts) == 1
         is_first = (not self.is_in_table or self.is_in_heads or is_axis or not label) and not is_list_of_terms
         return is_first or (are_rates_beneath and not vocabulary.first("subjects", label))
+
+
+def _is_a_figure(text: str) -> bool:
+    return len(text.split()) < 4 and bool(value_of(text) or find_figures(in_digits(text)))
 
 
 def _is_a_period(text: str) -> bool:

@@ -24,7 +24,7 @@ from checker.readers.reports.terms.bands import (
 from checker.readers.reports.terms.sayings import Saying
 
 Span = tuple[int, int]
-_CATEGORY_WORDS, _LEAST_LAST_AGE = 5, 54
+_CATEGORY_WORDS, _LEAST_LAST_AGE, _LONGEST_SERVICE = 5, 54, 40
 _IN_TURN = ("first", "next", "later")  # bands that start where the one before them ends
 EVERYONE_ELSE = "others"
 
@@ -269,7 +269,8 @@ def _axis(entries: Sequence[ScaleEntry], bands: Sequence[WordedBand], usual: str
         return None
     if by_size == "age":
         named = (vocabulary.first("axes", text) for each in entries for text in each.context)
-        return "service" if next(filter(None, named), None) == "service" else "age"
+        is_of_service = next(filter(None, named), None) == "service"
+        return "service" if is_of_service and max(x.start or 0 for x in bands) < _LONGEST_SERVICE else "age"
     if any(vocabulary.first("axes", text) == "service" for each in entries for text in each.context):
         return "service"
     return usual or "service"
@@ -291,6 +292,12 @@ def _steps(
             zip(starts, (each.number for each in entries), (each.saying for each in entries), strict=True),
             key=lambda each: each[0],
         )
+
+
+def is_vesting(entries: Sequence[ScaleEntry]) -> bool:
+    """Shares that climb from a part to the whole are a scale of vesting, whatever their heading."""
+    shares = [each.number for each in entries]
+    return len(shares) > 1 and shares == sorted(shares) and shares[0] < shares[-1] == 100 and shares[-2] >= 20
 
 
 def placed(place: Place, scale: Scale) -> Readings:

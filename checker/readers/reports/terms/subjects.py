@@ -8,6 +8,7 @@ from checker.readers.reports.terms.found import is_stated
 from checker.readers.reports.terms.sayings import Saying
 from checker.readers.reports.terms.scales import qualifies
 
+_LARGEST_YEAR = 9_999
 _NEAR = 3  # tables or paragraphs
 
 
@@ -78,15 +79,30 @@ def is_of_the_basis(saying: Saying) -> bool:
         )
     shift = shift_in(saying.label).completed(shift_in("".join(saying.heads[:1])))
     is_shift = (shift.size and shift.way and not shift.in_years) or saying.text.startswith(("+", "(", "±"))
+    is_shift = is_shift or any(each.number > _LARGEST_YEAR for each in saying.figures)  # with what it gives
     return not is_shift and not any(
         vocabulary.says("not_a_rate", text) for text in (saying.label, *saying.heads[:1])
+    )
+
+
+def could_be_a_rate(saying: Saying) -> bool:
+    """Whether it could give an assumption that no word names."""
+    is_of_another = any(vocabulary.first("subjects", x) for x in (saying.whole, *saying.heads))
+    is_assumed = not saying.is_sentence or vocabulary.says("of_the_basis", saying.text)
+    is_of_assets = vocabulary.says("asset_class", saying.label)
+    return (saying.area == "basis" or (is_assumed and not saying.area)) and not (
+        is_of_another or is_of_assets
     )
 
 
 def subject_in(text: str, saying: Saying) -> str | None:
     """Among the assumptions, a word such as "Salary" is enough."""
     is_loose = saying.area == "basis" and len(text.split()) < 8
-    return vocabulary.first("subjects", text) or (vocabulary.first("assumptions", text) if is_loose else None)
+    named = vocabulary.first("subjects", text) or (
+        vocabulary.first("assumptions", text) if is_loose else None
+    )
+    is_a_row = saying.area == "basis" and text == saying.label and "%" in saying.words
+    return named or (vocabulary.first("loose_subjects", text) if is_a_row else None)
 
 
 def _subject_around(saying: Saying, carried: str | None) -> str | None:

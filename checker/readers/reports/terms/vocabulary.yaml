@@ -3,10 +3,10 @@
 # spelt numbers put in digits.
 
 # What each country's law pays, to know a formula for the law's. `usual_days` are assumed, with a doubt, where a
-# report does not say how many days a year are paid.
+# report does not say how many days a year are paid. `unread_table` names a table of mortality that has a stand-in.
 facts_of_laws:
-  INR: {statute: india_gratuity, days_of_pay: "15", usual_days: "312", any_divisor: "", usual_leave_days: "360", pay: basic and dearness allowance}
-  PHP: {statute: ph_ra7641, days_of_pay: "22.5", usual_days: "313", any_divisor: "yes", pay: basic}
+  INR: {statute: india_gratuity, days_of_pay: "15", usual_days: "312", any_divisor: "", usual_leave_days: "360", pay: basic and dearness allowance, unread_table: Unread Indian table}
+  PHP: {statute: ph_ra7641, days_of_pay: "22.5", usual_days: "313", any_divisor: "yes", pay: basic, unread_table: Unread Philippine table}
 
 # The kinds of section in an actuary's report, by their headings.
 areas:
@@ -76,7 +76,7 @@ sexes:
   female: ^(?!.*\b(males?|men)\b).*\b(females?|women)\b|^f$
   male: ^(?!.*\b(females?|women)\b).*\b(males?|men)\b|^m$
 axes:
-  service: \bservice\b|tenure|\byos\b|years (completed|with the|of employment|in employment)|completed years|years employed
+  service: (?<!leaving )(?<!from )\bservice\b|tenure|\byos\b|years (completed|with the|of employment|in employment)|completed years|years employed
   age: \bage[sd]?\b|years old
 
 # Terms that are one figure. A figure is the term's if it is of one of these `sizes`, is a multiple of any
@@ -113,6 +113,20 @@ cues:
     against: >-
       \b(from|old|earlier|former|formerly|previous|previously|than the|above the|over the|place of|instead of|against|last year)\b( \w+ly)?( (statutory|legal|act's))?( (ceiling|limit|cap|maximum))?( of)?(?= ?(rs|inr|₹|php|[0-9]))|asset (ceiling|limit)|limit in para\w*|(ceiling|limit) on (salary|wages?)|(salary|wage) (ceiling|limit)|obligation|liabilit\w+|payroll|\bcosts?\b|expense|premium|life cover|sum assured|\bfund\b|payments|outgo|\byears? [0-9]|(private|pvt\.?) limited
     needs: ^(?!.*\b(tax|exempt))
+  earlier_cap:
+    sizes: [[300000, 50000000]]
+    step: 50000
+    in: [null, money]
+    for: \b(from|previous(ly)?|last year|earlier|formerly|was|instead of|against)\b
+    against: \bto\b|\bnow\b|\bis\b|cost|obligation|liabilit
+    needs: ceiling|limit|\bcap\b|maxim
+  obligation:
+    sizes: [[1, 1000000000000]]
+    step: 0.001
+    in: [null, money]
+    for: obligation|liabilit\w+|\b(pv)?dbo\b|\bpv[b]?o\b|\bpbo\b|present value
+    against: >-
+      \b(net|opening|unfunded|non-current|current|vested|discontinuance|previous|last year's|expected) (\w+ ){0,2}(obligation|liabilit\w+)|opening|beginning|start|brought|\b(last|previous|prior) year|against|compared|\bfrom\b|\bby\b|assets?\b|\bfund\b|costs?\b|expenses?|charge|interest|paid|contribut\w+|gains?|loss(es)?|salar\w+|payroll|ceiling|limit|deficit|employees|members|balance is|of which
   days_a_month:
     sizes: [[20, 26], [30, 31]]
     in: [null, days]
@@ -185,7 +199,7 @@ roundings:
   six_months_or_more: (at least|minimum of) 6 months|6 months (or|and) (more|above|over)
   over_six_months: up ?to 6 months.{0,40}\b(full|whole|1) year|(over|above|exceeding|excess of|more than|beyond) 6 months|nearest (whole |completed |full |integer )?(year|integer)|\brounded\b(?! down)
   exact: proportionate|pro ?rat(a|ed)|fractions? (\w+ ){0,4}(count|includ|credit)|(years and|completed) (completed )?months|exact service|fractional
-  completed: (fractions?|part years?|part of a year) (\w+ ){0,4}(ignored|disregarded|dropped|not count)|completed years only|only (completed|whole|full) years|rounded down
+  completed: (fractions?|part years?|part of a year) (\w+ ){0,4}(ignored|disregarded|dropped|not count)|completed years only|only (the )?(completed|whole|full) years|rounded down
 
 # The parts of pay, in a report's definition and in a census's headings.
 pay_parts:
@@ -237,7 +251,7 @@ signals:
   not_a_rate: risk free|dividend|volatility|\bactual\b|\bchange\b|\beffects?\b|impact|^(?!.*\brates?\b).*\bbenefits?$|minimum service|^(?!.*(attrition|turnover|withdrawal rate)).*\bvest|\b(gain|loss)\b|^(source|remarks?|comments?|rationale|basis)$|observed|(number|no) of|opening|beginning|\bof (the )?(ialm|table)
   of_last_year: \bfrom$|(last|previous|prior|preceding|earlier) (year|occasion|valuation|time|period)|year (ago|earlier|before)|previously|earlier|formerly|in place of|instead of|\bwas (used|taken|adopted|assumed)|against|compared
   was_last_year: ((last|previous|prior) (year|valuation|time)|year (ago|earlier|before)|previously)( \w+){0,4} (was|were|used|took|assumed)( \w+)?$
-  ends_in_last_year: \b(last|previous|prior) year$
+  ends_in_last_year: \b(last|previous|prior|preceding) (year|period|valuation)$
   only_a_plan: ^(\w+ ){0,2}(gratuity|leaves?|absences?|pension|medical|provident fund|awards?)( \w+){0,2}$
   only_an_axis: ^((by|of|in|completed|attained|past|credited|length|years?|at|exit|the|band|group|last|nearest|birthday) )*(age|service|males?|females?)( (in|years?|band|group|last|nearest|birthday|completed|rates?))*$
   any_employees: ^(staff|employees?|personnel|cadre|grades?|category|and|level)$
@@ -275,7 +289,7 @@ signals:
   of_tax: \btax
   of_every_plan: \bcommon (to|assum|bas|for)|^common\b|\bboth$|\b(both|all|each|either)( of)?( the)?( (two|three))? (schemes?|plans?|benefits)\b
   in_per_cent: (percent(age)?|per cent) (change|effect|impact|movement)
-  part_year: fraction|part (of a )?year|6 months
+  part_year: (completed|whole|full) years|odd months|fraction|part (of a )?year|6 months
   half_of_pay: ^(?!.*(basic.{0,30} exceeds|already|satisf|meets)).*(\b(50|0 5|half) (percent |per cent )?of (\w+ ){0,3}(remuneration|ctc|gross|cost to company|total (\w+ )?(pay|salary|emoluments))|half (the |their )?(total|gross))
   all_encashed: (whole|entire|full|all)( of)?( the)? (\w+ )?(balance|leave).{0,60}encashed|balance.{0,60}(taken|assumed) to be encashed|no (leave )?availment|none of the (\w+ ){1,3}(is|be) (availed|taken|used)|no leave is (assumed|taken)
   lapses: laps|ignored|\bnot\b|cannot|outside|no liability|excluded|forfeit|non accumul
@@ -284,6 +298,12 @@ signals:
   other_leave: ^(?!.*(earned|privilege)).*\b(sick|casual)
   whole: ^(grand )?total\b|^all\b|^combined|^overall|^both
   not_in_service: pensioner|retired|deferred|inactive|\bleft\b|joine|entrant|exits?\b|\bnew\b|vested|\bfuture|remaining
+  counts_members: ^((total |annual |monthly |covered )*(payroll|lives|head ?count|strength|employees|members|participants|count)|(number|no)( of \w+)?)$
+  signed: \bf ?(i ?a ?i|a ?s ?p|i ?a|s ?a)\b|\b(fellow|consulting actuary|signing actuary)\b
+  of_this_years_change: (previous|last|prior) year|(during|in) the year|this year|past service cost
+  of_the_formula: salary|\bpay\b|wage|benefit|days|months|multiple|factor|accrual|\brate\b|gratuity
+  names_a_column: \b(benefits?|amounts?|rates?|factor|multiple|share|percent(age)?|vesting|provisions?|details?|description|value|assumptions?|lump sum)\b(?! plan| scheme)
+  in_the_past: ^(?!.*\b(is|are|has|have|as|same|unchanged)\b).*\b(was|were)\b
   plainly_data: ^(total )?(number|no) of (active |eligible )?(employees|members|lives)|^average (age|past service|monthly)|^total monthly
   actuarys_report: actuar|\bi (have )?(\w+ )?(valued|advise)\b|\bvaluation\b|disclosures? (report|under)|measurement date|\bexhibits?\b|\bvalued (as )?(at|on)
   accounts: ^(notes?|schedules?) (to|forming)(?! (the )?(forms?|certificate|report|statements?$|exhibits?|tables?|schedules?|valuation))|annual report
@@ -322,8 +342,8 @@ phrases:
   years: >-
     (?<![0-9.])(?P<years>[0-9]{1,2}(?:\.[0-9]+)?)(?: (?:completed |continuous )?(?:years?|yrs?)|$)(?:,? (?:and )?(?P<days>[0-9]{2,3}) days)?
   reduction: (?:reduc\w+|less|discount\w*) (?:by |of |at )?([0-9.]+)% (?:for each|per|a|for every) year
-  vests_by_steps: >-
-    (?P<share>[0-9.]+)%[^%]{0,60}?(?:after|at|with|on completing) (?P<years>[0-9]+) years[^%]{0,50}?(?P<step>[0-9.]+)%(?: more)? (?:for each|per|a|for every|each) (?:further |additional |completed |subsequent )*year
+  yearly_step: >-
+    (?<![0-9.])([0-9.]{1,4})(?:%| points?| percentage points?)(?: more| points?)? (?:for each|per|a|for every|with each|each|every) (?:further |additional |completed |full |subsequent |succeeding |extra )*year(?! of (?:credited )?service(?! (?:there)?after| beyond| in excess| over))
   over_days: (?:÷|(?<![0-9/])(?<![0-9] )/|\b(?:1|12|15|30) ?/) ?(2[2-6]|30|2[4-9][0-9]|3[0-6][0-9])(?:th)?\b(?![/.][0-9])
   fraction_of_month: >-
     (?<![0-9/.])\(?(?P<days>[1-6][0-9](?:\.5)?|[7-9])(?: days)? ?(?:/|÷) ?(?P<divisor>2[2-6]|30)(?![0-9/])(?![.-][0-9])
@@ -346,8 +366,6 @@ phrases:
     \b(?:no|not|excluding|excludes?|without|except|other than|until then|earlier|previously)\b[^.;]*|(?:50%|half) of[^.;]*|[^.;]*(?:excluded|do not count|not included)
   reported_service_cost: >-
     service cost for (?:the )?(?:next|coming|following|fy|20|year end)[^.]{0,30}?(?:is|will be|at|be)(?: (?:projected|estimated|expected) (?:at|to be))? (?=[a-z₹₱])|(?:next|coming) year['’]s (?:current )?service cost is (?:(?:projected|estimated|expected) (?:at|to be) )?
-  reported_obligation: >-
-    (?:obligation|accrued liability|actuarial liability|gratuity liability|\bdbo\b|liability for)(?:(?!net|last year|previous)[^;]){0,70}?\b(?:is|was|comes to|works out (?:to|at)|amounts to|stands at|to be)[ ]
 
 # Bands of age, service or years. The first that fits decides. #2 stands for "second" or "2nd".
 bands_of_rates:
