@@ -261,7 +261,9 @@ statements:
     - entitled to .{0,30}gratuity|gratuity.{0,80}(entitled|payable|lump ?sum|eligible)|form of gratuity
     - (days|month).{0,40}salary.*(year|service)|(provides?|operates|has|have|maintains) .{0,60}(gratuity|defined benefit)
   plan_risks: expos.*\brisks?|(interest( rate)?|salary|investment|longevity|demographic|liquidity) risks?
-  plan_changes: (plan|scheme) (was|has been) (amended|curtailed|settled)|no (plan )?(amendments?|curtailments?)|past service cost.*(due to|on account of|arose|result)|plan amendment.*(during|effective)|as a plan amendment|no past service cost|labou?r codes?|code on (social security|wages)
+  plan_changes:
+    - ^(?=.*(labou?r codes?|code on (social security|wages))).*\b(half|50|wage floor|definition of wages|no (\w+ )?(change|effect|impact))\b
+    - (plan|scheme) (was|has been) (amended|curtailed|settled)|no (plan )?(amendments?|curtailments?)|past service cost.*(due to|on account of|arose|result)|plan amendment.*(during|effective)|as a plan amendment|no past service cost
   gains_and_losses_policy: (actuarial gains?|re ?measurements?).*(are|is) .{0,30}(recogni[sz]ed|charged|taken|included)
   expense_line_items: (service cost|expenses?|cost).*(included|recogni[sz]ed|charged|presented).*(employee benefits? (expense|cost)|salaries|personnel|line item)
   discount_rate_basis: (discount(ing)? rates?|rate (of|used (to|for)) discount).{0,160}(based (up)?on|reference to|determined|derived|follows?|reflects?|(is|are) the|set (by|from)).{0,140}(bonds?|yields?|securities|gilts?|\bg secs?|bval|pdst)

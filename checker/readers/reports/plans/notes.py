@@ -121,7 +121,8 @@ def _periods(note: Note, tables: Sequence[RollForward]) -> list[Period | None]:
 
 def _not_ahead(periods: Sequence[Period | None], text: str) -> list[Period | None]:
     """A report gives its date at its front, so a later year heads only a forecast."""
-    latest = max((day.year for day in dates_in(" ".join(text[: 2 * _TITLE].split()))), default=9999)
+    front = text[: 2 * _TITLE].splitlines()
+    latest = max((day.year for line in front for day in dates_in(line)), default=9999)
     return [x for x in periods if x and (x.end.year if x.end else x.year or 0) <= latest]
 
 

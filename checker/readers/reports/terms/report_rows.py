@@ -221,9 +221,8 @@ class _RowReader:
         ):
             return False
         if label and len(texts) == len(following.cells) == 1 and not _is_a_figure(following.cells[0].text):
-            return _is_a_period(texts[0]) or vocabulary.says(
-                "names_a_column", texts[0]
-            )  # or it is a first term
+            names_it = is_axis or vocabulary.says("names_a_column", texts[0])
+            return names_it or _is_a_period(texts[0])  # or it is the first of a list of terms
         are_rates_beneath = len(following.cells) == len(texts) > 1 and all(
             "%" in x.text for x in following.cells
         )

@@ -3,10 +3,9 @@
 from collections import Counter
 from collections.abc import Iterator
 
-from checker.notation.lexicon import POWERS
 from checker.notation.sentences import FigureInText
 from checker.readers.reports import vocabulary
-from checker.readers.reports.layout.units import unit_in
+from checker.readers.reports.layout.units import POWERS, unit_in
 from checker.readers.reports.terms.cues import figures_for
 from checker.readers.reports.terms.found import Terms, is_stated
 from checker.readers.reports.terms.sayings import Saying

@@ -301,7 +301,7 @@ signals:
   counts_members: ^((total |annual |monthly |covered )*(payroll|lives|head ?count|strength|employees|members|participants|count)|(number|no)( of \w+)?)$
   signed: \bf ?(i ?a ?i|a ?s ?p|i ?a|s ?a)\b|\b(fellow|consulting actuary|signing actuary)\b
   of_this_years_change: (previous|last|prior) year|(during|in) the year|this year|past service cost
-  of_the_formula: salary|\bpay\b|wage|benefit|days|months|multiple|factor|accrual|\brate\b|gratuity
+  of_the_formula: salary|\bpay\b|wage|benefit|leave|days|months|multiple|factor|accrual|\brate\b|gratuity
   names_a_column: \b(benefits?|amounts?|rates?|factor|multiple|share|percent(age)?|vesting|provisions?|details?|description|value|assumptions?|lump sum)\b(?! plan| scheme)
   in_the_past: ^(?!.*\b(is|are|has|have|as|same|unchanged)\b).*\b(was|were)\b
   plainly_data: ^(total )?(number|no) of (active |eligible )?(employees|members|lives)|^average (age|past service|monthly)|^total monthly
