@@ -29,6 +29,11 @@ when:
 require:
   - count(differing) == 0
   - count(beyond_the_census) == 0 or unknown(f"The census does not give {beyond_the_census}. The rest agree.")
+review_if:
+  - that: _is_unconfirmed_draft and all(each.name != "count" for each in differing) and otherwise(obligation_reproduced, false)
+    because: The obligation reproduces from this census, so we may have taken the wrong figure from the report.
+    kind: confirm
+    fix: Compare the figure with the report's summary of its data.
 message: >-
   {count(compared) - count(differing)} of {plural(count(compared), "statistic", "statistics")} agree with the census.
 headline: The report gives {label(first(differing))} as {first(differing).reported}, and the census as {first(differing).found}
@@ -41,6 +46,10 @@ examples:
   - given: {data_summary: {active: {count: 2, total_salary: 26000}}}
     expect: fail
     says: the count of active members as 2; the census gives 1
+  - about: In a draft that no one has confirmed, and whose obligation reproduces.
+    given: {data_summary: {active: {total_salary: 52000}}, draft: {confirmed: false}}
+    expect: review
+    says: may have taken the wrong figure
   - about: Completed years, and a row that stands for three members.
     given: {data_summary: {active: {count: 4, average_salary: 14000, average_age: 34.5, average_service: 8.0}}}
     files: {members.csv: "id,age,service,salary,count\nA1,48.9,20.8,26000,1\nA2,30.9,4.7,10000,3"}

@@ -10,7 +10,7 @@ define:
   cause: first(gap_causes)
   is_confirmed: count(cause.borne_out_by) > 0
   is_unexplained_excess: >
-    results.obligation > adopted.obligation and (count(gap_causes) == 0 or cause.cause == "implied-scale")
+    results.obligation > adopted.obligation and (count(gap_causes) == 0 or cause.cause == "implied-scale" or _matched.tied > 1)
   lower: {takes: cause, value: as_clause(cause.description)}
   named: >
     f"The reported obligation is {gap(results.obligation, adopted.obligation)} the re-run, for no cause that we can find"
@@ -44,7 +44,7 @@ review_if:
     kind: confirm
     effect: none
     fix: Ask the actuary for the figure in whole currency units.
-  - that: stated(draft) and not (stated(draft.confirmed) and draft.confirmed) and is_unexplained_excess
+  - that: _is_unconfirmed_draft and is_unexplained_excess
     because: A benefit that we did not read in the report would do this.
     headline: The reported obligation is {gap(results.obligation, adopted.obligation)} our re-run, so we may have missed a benefit
     kind: confirm

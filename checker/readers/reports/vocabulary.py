@@ -78,7 +78,7 @@ def _misspellings() -> dict[str, str]:
 @lru_cache(maxsize=4096)
 def plain(text: str) -> str:
     """The text's words in lower case, with a label's slips of spelling put right."""
-    words = re.findall(r"[a-z0-9]+", text.lower())
+    words = re.findall(r"[a-z0-9]+", text.lower().replace("×", " x "))
     if len(text) <= _LONGEST_LABEL:
         words = [_misspellings().get(word, word) for word in words]
     return _LIGATURES.sub(r"\1fi\2", " ".join(words))

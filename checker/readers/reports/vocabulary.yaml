@@ -220,7 +220,7 @@ assumptions:
   discount_rate: \bdiscount(?!ed)|^(imputed )?(rate of interest|interest rate)|^interest [0-9]
   medical_cost_trend: (medical|health ?care|health).*(cost|inflation|trend)
   expected_return: return|yield on
-  withdrawal: withdrawal|attrition|turn ?over|resignation|^terminations?\b(?! benefit)|\bquit|\bleavers\b|^(\w+ )?(exits?|departures|separations?)\b(?! (benefit|pay))
+  withdrawal: withdrawal|wastage|attrition|turn ?over|resignation|^terminations?\b(?! benefit)|\bquit|\bleavers\b|^(\w+ )?(exits?|departures|separations?)\b(?! (benefit|pay))
   mortality: mortality|life expectancy|longevity
   pension_escalation: pension.*(increase|escalation|growth)|(increase|escalation) in pension
   salary_escalation: salar|compensation|wage|emolument|\bmerit\b|\bincrements?\b|\bpay (increase|rise|growth)|^(rate of )?escalation

@@ -1,5 +1,6 @@
 # The report's summary of its members, where it shows that the census is not all of them.
 define:
+  _is_unconfirmed_draft: stated(draft) and not (stated(draft.confirmed) and draft.confirmed)
   _summary_shortfalls: >
     [each for each in otherwise(census_statistics, [])
      if each.name in ["count", "total_salary", "average_salary", "average_service", "average_age"] and stated(each.reported, each.found)

@@ -66,7 +66,9 @@ def _band_end(label: str, last: int, end: date) -> int | None:
     if (
         len(numbers) == 1
         and last
-        and re.search(r"\b(next|following|subsequent) [0-9]", words)
+        and re.search(
+            r"\b(next|following|subsequent|further|succeeding) [0-9]|\bthe [0-9]+ years (there)?after", words
+        )
         and "within" not in words
     ):
         return last + numbers[0]

@@ -13,6 +13,7 @@ _ANY_SIGN = ("obligation", "assets", "funded_obligation", "unfunded_obligation",
 
 
 def read_position(entries: Sequence[NoteEntry]) -> Readings:
+    nets = [each for each in entries if vocabulary.first("position_lines", each.label) == "net"]
     found: dict[str, tuple[str, Reading]] = {}
     is_opening = False
     for entry in entries:
@@ -25,6 +26,8 @@ def read_position(entries: Sequence[NoteEntry]) -> Readings:
         )  # of a surplus or a deficit
         if is_opening or is_net_part:
             continue
+        if nets[1:] and entry is nets[0] and vocabulary.plain(entry.label).endswith("assets"):
+            field = "assets"  # "pension assets" are the net figure only where there is no other
         if not entry.label and found:
             field = "obligation" if "unfunded_obligation" in found and "obligation" not in found else "net"
         is_movement = kind_of(entry) not in (None, "subtotal", "ceiling") and not (field or "").startswith(

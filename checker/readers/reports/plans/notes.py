@@ -120,10 +120,10 @@ def _periods(note: Note, tables: Sequence[RollForward]) -> list[Period | None]:
 
 
 def _not_ahead(periods: Sequence[Period | None], text: str) -> list[Period | None]:
-    """A report gives its date at its front, so a later year heads only a forecast."""
-    front = text[: 2 * _TITLE].splitlines()
-    latest = max((day.year for line in front for day in dates_in(line)), default=9999)
-    return [x for x in periods if x and (x.end.year if x.end else x.year or 0) <= latest]
+    """A report gives its own date in full, so a later bare year heads only a forecast."""
+    days = [day for line in text[: 2 * _TITLE].splitlines() for day in dates_in(line)]
+    days += [each.end for each in periods if each and each.end]
+    return [x for x in periods if x and not (days and x.year and x.year > max(days).year)]
 
 
 def _with_interim(calendar: Calendar, note: Note, tables: Sequence[RollForward]) -> Calendar:

@@ -11,6 +11,7 @@ from checker.notation.sentences import ordinal_of
 from checker.readers.reports import vocabulary
 
 _CENTURY = 2000
+_DECADES = ("twenties", "thirties", "forties", "fifties")
 _OLDEST = 100
 YOUNGEST_WORKER = 18
 
@@ -36,6 +37,9 @@ def band_in(words: str, *, bare: bool = False, first_year: int | None = None) ->
         _as_nth,
         words,
     )
+    words = vocabulary.phrase("of_whole_years").sub("", words)
+    for at, decade in enumerate(_DECADES, 2):
+        words = words.replace(decade, f"age {at}0 to {at}9")
     if first_year:
         words = vocabulary.phrase("financial_year").sub(lambda each: _as_year(each, first_year), words)
     for form, pattern in vocabulary.patterns("bands_of_rates").items():

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
+from operator import itemgetter
 
 from checker.notation.sentences import FigureInText, in_digits
 from checker.readers.reports import vocabulary
@@ -10,12 +11,22 @@ from checker.readers.reports.terms.sayings import Saying
 
 _AFTER = 2  # times as far as the same words before the figure would be
 _ACROSS_A_BREAK = 25  # letters, for each semicolon or full stop between
+_NO_MEASURE = 20  # letters, for a figure that is not said to be days, years or money
 _FARTHEST = 150
 _TITLE_WORDS = 12
 
 
 def figures_for(term: str, saying: Saying) -> Iterator[FigureInText]:
     """Those that the term could be, and that a word for it lies nearer to than any word against it."""
+    return (figure for _, figure in _with_distances(term, saying))
+
+
+def figure_for(term: str, saying: Saying) -> Decimal | None:
+    """Of those, the one with such a word nearest."""
+    return next((each.number for _, each in sorted(_with_distances(term, saying), key=itemgetter(0))), None)
+
+
+def _with_distances(term: str, saying: Saying) -> Iterator[tuple[int, FigureInText]]:
     cues = vocabulary.cues_of(term)
     fitting = [each for each in saying.figures if cues.allows(each.number, each.measure)]
     for other in vocabulary.phrase("no_quantity").finditer(saying.words) if fitting else ():
@@ -30,12 +41,8 @@ def figures_for(term: str, saying: Saying) -> Iterator[FigureInText]:
         span = (len(lead) + figure.start, len(lead) + figure.end)
         others = {len(lead) + each.start for each in saying.figures if each is not figure}
         opposed = [each for each in against if not others & {each[1], each[1] + 1}]  # or it is that figure's
-        if _nearest(text, span, toward) < _nearest(text, span, opposed):
-            yield figure
-
-
-def figure_for(term: str, saying: Saying) -> Decimal | None:
-    return next((each.number for each in figures_for(term, saying)), None)
+        if (distance := _nearest(text, span, toward)) < _nearest(text, span, opposed):
+            yield distance + _NO_MEASURE * (figure.measure is None), figure
 
 
 def _lead(saying: Saying) -> str:

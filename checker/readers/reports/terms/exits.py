@@ -30,7 +30,7 @@ def read_exits(terms: Terms, *, is_leave: bool) -> None:
     sayings = [
         each
         for each in terms.of_the_plan()
-        if (each.area not in ("basis", "results") and not each.is_of_figures)
+        if (each.area != "basis" and not each.is_of_figures and (each.is_sentence or each.area != "results"))
         or vocabulary.first("labels", each.label) == "vesting"
     ]
     _read_vesting_scale(terms, sayings)
@@ -155,7 +155,7 @@ def _read_vesting_scale(terms: Terms, sayings: Sequence[Saying]) -> None:
         is_for_leavers |= saying.is_sentence and bool(sources.get(saying.source))  # it goes on with the scale
         is_a_share = is_for_leavers or vocabulary.says("vesting_scale", around)
         is_a_formula = vocabulary.says("for_each_year", " ".join(saying.heads))
-        could_be = is_a_share or (saying.area in ("plan", None) and not saying.is_sentence)
+        could_be = is_a_share or (not saying.is_sentence)
         if is_a_formula or not could_be or terms.has((*_BENEFITS, "withdrawal", "accrual")):
             continue
         words = (
@@ -165,7 +165,7 @@ def _read_vesting_scale(terms: Terms, sayings: Sequence[Saying]) -> None:
         )
         for share, spelt in vocabulary.patterns("shares").items():
             words = spelt.sub(share, words)
-        words += "%" * bool(words.isdecimal() and "%" in around)
+        words += "%" * bool(words.isdecimal() and re.search("%|per ?cent", around))
         shares = [each for each in find_figures(words) if each.measure == "percent" and each.number <= 100]
         clauses = clauses_of(words, [(each.start, each.end) for each in shares])
         entries = entries_in(
@@ -180,6 +180,9 @@ def _read_vesting_scale(terms: Terms, sayings: Sequence[Saying]) -> None:
     )
     named = (_by_steps(each, steps[at]) if at in steps else each for at, each in sources.items())
     for entries in (each for each in (*named, *shaped) if len(each) > 1 and not _falls(each)):
+        entries = [
+            each for at, each in enumerate(entries) if each.number or not at
+        ]  # nil can only come first
         if not (scale := scale_of(entries, lambda share: f"{share}%")):
             terms.doubt(entries[0].saying.page, "the scale of vesting was not understood, so it is left out.")
             continue

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Collection, Iterator, Sequence
 from decimal import Decimal
+from itertools import chain
 
 from checker.common.records import frozen
 from checker.documents import Place
@@ -32,17 +33,12 @@ class _Pay:
 
 def read_paid_days(terms: Terms) -> Decimal | None:
     """The days in a year by which pay is divided."""
-    for saying in (each for each in terms.of_the_plan() if not each.is_of_figures):
-        is_of_pay = saying.area == "plan" or vocabulary.says("of_the_formula", saying.whole)
-        found = is_of_pay and vocabulary.phrase("over_days").search(saying.whole)
-        days = (
-            Decimal(found[1])
-            if found
-            else figure_for("days_a_year", saying) or figure_for("days_a_month", saying)
-        )
-        if days:
-            return days * _MONTHS_A_YEAR if days < _LONGEST_MONTH else days
-    return None
+    sayings = [each for each in terms.of_the_plan() if not each.is_of_figures]
+    of_pay = (x.whole for x in sayings if x.area == "plan" or vocabulary.says("of_the_formula", x.whole))
+    divisors = (Decimal(found[1]) for found in map(vocabulary.phrase("over_days").search, of_pay) if found)
+    worded = (figure_for("days_a_year", each) or figure_for("days_a_month", each) for each in sayings)
+    days = next(filter(None, chain(divisors, worded)), None)
+    return days and (days * _MONTHS_A_YEAR if days < _LONGEST_MONTH else days)
 
 
 def read_formula(terms: Terms) -> None:
@@ -50,20 +46,18 @@ def read_formula(terms: Terms) -> None:
     law = vocabulary.law_of("PHP" if terms.is_philippine else "INR")
     year = days or Decimal(law["usual_days"])
     formulas = dict(reversed(list(_formulas(terms, sayings, year))))
-    if not formulas:
+    citing = next((each for each in sayings if vocabulary.says(law["statute"], each.whole)), None)
+    if not formulas and not citing:
         of_the_plan = [each for each in sayings if each.area == "plan" and len(each.text.split()) > 2]
-        of_the_plan = [x for x in of_the_plan if not (terms.is_philippine and "days" in x.words)]  # the law's
         formulas = dict(reversed(list(_formulas(terms, of_the_plan, year, is_sought=True))))
+        terms.is_doubtful |= bool(formulas)
     own = formulas.get("plan") or formulas.get("withdrawal")
-    if not own and (sole := formulas.get("death")) and not _is_for_a_law(sayings, law):
-        own = sole  # its sentence names death among the exits
     is_the_laws = own is not None and _is_statutory(own, law, year)
     if own and not is_the_laws:
         terms.readings |= placed(("plan", "accrual"), own)
     for exit_name, scale in formulas.items():
         if exit_name != "plan" and own and _values(scale) != _values(own):
             terms.readings |= placed(("plan", "benefits", exit_name, "accrual"), scale)
-    citing = next((each for each in sayings if vocabulary.says(law["statute"], each.whole)), None)
     source = citing or next(iter(sayings), None)
     is_better = next(
         (
@@ -93,10 +87,6 @@ def read_formula(terms: Terms) -> None:
             "the law's minimum is not valued, since the paid days in a year were not found.",
         )
     _read_limits(terms, sayings)
-
-
-def _is_for_a_law(sayings: Sequence[Saying], law: dict[str, str]) -> bool:
-    return any(x.area == "plan" and vocabulary.says(law["statute"], x.whole) for x in sayings[:3])
 
 
 def _values(scale: Scale) -> dict[Place, object]:
@@ -181,7 +171,8 @@ def exit_of(saying: Saying) -> str:
     titles = (each for each in saying.above[:2] if len(each.split()) < _TITLE_WORDS)
     texts = (saying.whole,) if saying.is_sentence else (saying.label, *saying.heads, *titles)
     exits = next(filter(None, (vocabulary.every("exits", text) for text in texts)), [])
-    return exits[0] if exits and "retirement" not in exits else "plan"
+    is_also_on_retiring = saying.is_sentence and not saying.label and "retirement age" in saying.words
+    return exits[0] if exits and "retirement" not in exits and not is_also_on_retiring else "plan"
 
 
 def _pays_in(saying: Saying, is_philippine: bool, is_formula: bool) -> list[_Pay]:

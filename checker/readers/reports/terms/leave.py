@@ -23,8 +23,9 @@ _DAYS: dict[str, tuple[str, ...]] = {
 def read_leave(terms: Terms) -> None:
     if not (sayings := terms.of_the_plan()):
         return
+    of_terms = sorted((x for x in sayings if not x.is_of_figures), key=lambda x: "day" not in x.whole)
     for name, place in _DAYS.items():
-        for saying in (each for each in sayings if not each.is_of_figures):
+        for saying in of_terms:
             terms.take(place, _days_in(saying, name), saying)
     _read_kinds(terms)
     first, days = sayings[0], read_paid_days(terms)

@@ -31,7 +31,12 @@ def read_pay(terms: Terms) -> None:
 
 
 def _is_for_availing(saying: Saying) -> bool:
-    return vocabulary.first("subjects", saying.label) == "availment" or "avail" in saying.label.lower()
+    is_headed = any(vocabulary.says("of_leave_taken", each) for each in saying.heads[:1])
+    return (
+        is_headed
+        or vocabulary.first("subjects", saying.label) == "availment"
+        or "avail" in saying.label.lower()
+    )
 
 
 def _definitions(sayings: Sequence[Saying]) -> Iterator[tuple[str, Saying]]:

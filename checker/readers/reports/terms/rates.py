@@ -19,6 +19,7 @@ from checker.readers.reports.terms.scales import (
     is_vesting,
     placed,
     scale_of,
+    with_last_band,
 )
 from checker.readers.reports.terms.stated_rates import ALWAYS_FLAT, rates_in
 from checker.readers.reports.terms.subjects import SubjectTrail, could_be_a_rate, is_of_the_basis
@@ -76,6 +77,7 @@ class _Candidate:
             saying.area != "basis",
             not self.readings
             and not self.sayings[1:],  # a stray figure, and no scale that was half understood
+            "%" not in saying.words and not self.sayings[1:],
             not saying.plan or saying.follows_heading,
             len(self.readings) == 1,
             self.is_interpolated and len(self.sayings) == 2,  # it only gives the ends of a scale
@@ -165,7 +167,7 @@ def _candidates(sayings: Sequence[Saying], terms: Terms, supposed: str | None = 
             trail.stated(saying, name)
     for (name, ago, _, _), entries in sources.items():
         if own := _credible(name, entries):
-            whole[name, ago].append(_joined(name, own, terms.is_actuarys))
+            whole[name, ago].append(_best_reading(name, own, terms.is_actuarys))
     return whole
 
 
@@ -187,6 +189,7 @@ def _credible(subject: str, entries: list[ScaleEntry]) -> list[ScaleEntry]:
     if len(entries) == 1 and entries[0].band and entries[0].band.form == "later":  # a stray "then"
         entries = [replace(entries[0], band=None)]
     if subject in DECREMENTS and any(each.band for each in entries):
+        entries = with_last_band(entries)
         if subject == "withdrawal" and is_vesting(entries):
             return []
         scale = [each for each in entries if each.band or each.saying.is_sentence or len(entries) == 2]
@@ -194,6 +197,20 @@ def _credible(subject: str, entries: list[ScaleEntry]) -> list[ScaleEntry]:
     return [
         each for each in entries if low <= each.number <= high or (not each.number and subject in _MAY_BE_NIL)
     ]
+
+
+def _best_reading(subject: str, entries: Sequence[ScaleEntry], is_actuarys: bool) -> _Candidate:
+    """If the figures make no scale together, one that is for no band or category may be a stray."""
+    whole, first = _joined(subject, entries, is_actuarys), entries[0]
+    if whole.readings or not is_actuarys:
+        return whole
+    qualified = [each for each in entries if each.band or each.category or each.sex]
+    is_flat = subject in ALWAYS_FLAT or (not qualified and first.saying is not entries[-1].saying)
+    is_row = not first.saying.is_sentence and len({each.saying.label for each in entries}) < len(entries)
+    if is_flat and not is_row:
+        return _joined(subject, [replace(first, band=None, category=None)], is_actuarys)
+    rest = _joined(subject, qualified, is_actuarys) if qualified[1:] else whole
+    return rest if rest.readings else whole
 
 
 def _joined(subject: str, entries: Sequence[ScaleEntry], is_actuarys: bool) -> _Candidate:

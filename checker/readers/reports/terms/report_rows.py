@@ -11,10 +11,11 @@ from checker.readers.reports.layout.rows import TextRow
 from checker.readers.reports.layout.values import value_of
 from checker.readers.reports.terms.areas import LARGEST_RATE
 from checker.readers.reports.terms.bands import band_in
+from checker.readers.reports.terms.head_rows import HEAD_WORDS, heads_columns, is_a_period, name_columns
 from checker.readers.reports.terms.sayings import FEWEST_WORDS, Saying, plan_in, sentences_of
 from checker.readers.reports.words import Frame, PrintedWord
 
-_HEADING_WORDS, _HEAD_WORDS = 14, 9
+_HEADING_WORDS = 14
 
 
 def sayings_of_report(rows: Sequence[TextRow], calendar: Calendar, plans: Mapping[str, str]) -> list[Saying]:
@@ -38,7 +39,7 @@ def _with_spanning_labels(rows: Sequence[TextRow]) -> list[TextRow]:
     for at in reversed(range(1, len(done) - 1)):
         row, below = done[at], done[at + 1]
         is_like_below = below.label and len(row.cells) == len(below.cells) > 1 and _has_figure(row)
-        is_like_below = is_like_below and not _name_columns([each.text for each in row.cells])
+        is_like_below = is_like_below and not name_columns([each.text for each in row.cells])
         before = next((each for each in reversed(done[:at]) if each.label), row)
         band = band_in(in_digits(row.cells[0].text)) if row.cells else None
         if (
@@ -114,7 +115,8 @@ class _RowReader:
 
     def row(self, row: TextRow, following: TextRow | None) -> None:
         label = row.label.text if row.label else self.last_label
-        if is_head := self._is_head(row, following):
+        above = self.heads[-1] if self.is_in_heads else None
+        if is_head := heads_columns(row, following, above, is_first=not self.is_in_table):
             self._add_heads(row, label)
         self.is_in_table, self.is_in_heads, self.last_label = True, is_head, "" if is_head else label
         for at, cell in enumerate(row.cells):
@@ -172,7 +174,7 @@ class _RowReader:
             return 1
         if not heads and len(row.cells) == len(self.order) and all("%" in x.text for x in row.cells):
             return self.order[row.cells.index(cell)]
-        return self.calendar.ago(period_in(label) if _is_a_period(label) else None)
+        return self.calendar.ago(period_in(label) if is_a_period(label) else None)
 
     def _placed(self, saying: Saying, above: tuple[str, ...], *naming: str) -> Saying:
         plan = next(filter(None, (plan_in(text, self.plans) for text in naming)), None)
@@ -181,7 +183,9 @@ class _RowReader:
         area = (
             is_free and vocabulary.first("areas_of_words", " ".join([saying.whole, *saying.heads]))
         ) or self.area
-        return replace(saying, above=above, area=area, plan=plan or self.plan, follows_heading=not plan)
+        return replace(
+            saying, above=above, area=area, plan=plan or self.plan, follows_heading=not plan, is_actuarys=True
+        )
 
     def _over(self, cell: PrintedWord, row: TextRow) -> tuple[str, ...]:
         """The head in each row of heads that is this cell's."""
@@ -202,61 +206,10 @@ class _RowReader:
                 )
         return tuple(over)
 
-    def _is_head(self, row: TextRow, following: TextRow | None) -> bool:
-        texts, label = [cell.text for cell in row.cells], row.label.text if row.label else ""
-        if any(len(text.split()) > _HEAD_WORDS for text in texts) or any(map(_is_rate_or_sum, texts)):
-            return False
-        is_axis = bool(vocabulary.first("axes", label)) and not vocabulary.first("labels", label)
-        are_bands = len(texts) > 2 and sum(not band_in(in_digits(text), bare=True) for text in texts) <= 1
-        if are_bands and not (self.is_in_heads and vocabulary.first("subjects", label)):
-            return is_axis or not label or not any(text.isdecimal() for text in texts) or self.is_in_heads
-        if _name_columns(texts):
-            return True
-        undated = [text for text in texts if not _is_a_period(text)]
-        figures = (find_figures(in_digits(x)) for x in undated if not vocabulary.phrase("out_of").search(x))
-        if band_in(in_digits(label), bare=True) or any(figures) or any(map(value_of, undated)):
-            return False
-        if not (following and following.cells) or (
-            vocabulary.first("labels", label) and not vocabulary.first("axes", texts[0])
-        ):
-            return False
-        if label and len(texts) == len(following.cells) == 1 and not _is_a_figure(following.cells[0].text):
-            names_it = is_axis or vocabulary.says("names_a_column", texts[0])
-            return names_it or _is_a_period(texts[0])  # or it is the first of a list of terms
-        are_rates_beneath = len(following.cells) == len(texts) > 1 and all(
-            "%" in x.text for x in following.cells
-        )
-        is_list_of_terms = self.is_in_heads and label and self.heads[-1].label and len(texts) == 1
-        is_first = (not self.is_in_table or self.is_in_heads or is_axis or not label) and not is_list_of_terms
-        return is_first or (are_rates_beneath and not vocabulary.first("subjects", label))
-
-
-def _is_a_figure(text: str) -> bool:
-    return len(text.split()) < 4 and bool(value_of(text) or find_figures(in_digits(text)))
-
-
-def _is_a_period(text: str) -> bool:
-    return bool(vocabulary.phrase("only_a_period").fullmatch(text.lower()) and period_in(text))
-
-
-def _name_columns(texts: Sequence[str]) -> bool:
-    """Whether the cells are periods, plans or axes, which only heads are."""
-    dated = {period_in(text) for text in texts if not vocabulary.first("mortality_tables", text)} - {None}
-    return (
-        sum(map(_is_a_period, texts)) > 1
-        or (len(dated) > 1 and not any(map(value_of, texts)))
-        or (len(texts) > 1 and all(vocabulary.says("only_a_plan", text) for text in texts))
-        or all(vocabulary.says("only_an_axis", text) for text in texts)
-    )
-
-
-def _is_rate_or_sum(text: str) -> bool:
-    return bool(re.search(r"[0-9] ?%|[0-9][.,][0-9]{3}\b(?<!1,000)", text)) and not period_in(text)
-
 
 def _qualifies(text: str, rest: Sequence[PrintedWord], heads: Sequence[str]) -> bool:
     """Whether a cell says whom or what the figures to its right are for, as a band or a category does."""
-    if not rest or len(text.split()) > _HEAD_WORDS or "%" in text or any(map(period_in, heads)):
+    if not rest or len(text.split()) > HEAD_WORDS or "%" in text or any(map(period_in, heads)):
         return False
     is_axis = any(vocabulary.first("axes", x) and not vocabulary.first("labels", x) for x in heads[:1])
     value = value_of(text)

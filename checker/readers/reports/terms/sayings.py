@@ -18,7 +18,7 @@ from checker.readers.reports.words import Frame, PrintedWord
 _LEAD_WORDS = 6
 _LEAD = re.compile(r"([A-Z][^.:\d%]{2,48}?)(?: ?:-?| [-–—]) (?=\S)")
 _RUN_IN = re.compile(
-    r"(?:\w+ [IVX\d.]+,? )?[A-Z]\w+(?:,? \w+){0,2}|[A-Z]\w+(?: (?:[A-Z]\w+|and|or|of|on|&)){3,5}"
+    r"(?:\w+ [IVX\d.]+,? )?[A-Z]\w+(?:,? \w+){0,2}|[A-Z]\w+(?:,? (?:[A-Z]\w*|[0-9.]+|and|or|of|on|&)){3,7}"
 )
 FEWEST_WORDS = 5  # of a remark
 _AREAS_OF_NOTES = {"assumptions": "basis", "sensitivity": "sensitivity"}
@@ -47,6 +47,7 @@ class Saying:
     follows_heading: bool = False
     ago: int = 0
     is_sentence: bool = False
+    is_actuarys: bool = False
 
     @cached_property
     def words(self) -> str:

@@ -8,7 +8,7 @@ from itertools import pairwise
 
 from checker.common.records import frozen
 from checker.documents import Place
-from checker.notation.sentences import in_digits
+from checker.notation.sentences import find_figures, in_digits
 from checker.readers.reports import vocabulary
 from checker.readers.reports.layout.periods import dates_in
 from checker.readers.reports.note.readings import Readings
@@ -292,6 +292,15 @@ def _steps(
             zip(starts, (each.number for each in entries), (each.saying for each in entries), strict=True),
             key=lambda each: each[0],
         )
+
+
+def with_last_band(entries: Sequence[ScaleEntry]) -> list[ScaleEntry]:
+    """The last row of a scale starts at the one figure in its label, whatever the words around that."""
+    *others, last = entries
+    figures = find_figures(in_digits(last.saying.label.rpartition(": ")[2]))
+    if last.band or last.saying.is_sentence or len(figures) != 1 or not all(each.band for each in others):
+        return list(entries)
+    return [*others, replace(last, band=WordedBand("or_more", figures[0].number), category=None)]
 
 
 def is_vesting(entries: Sequence[ScaleEntry]) -> bool:

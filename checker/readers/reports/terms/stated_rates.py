@@ -122,8 +122,9 @@ def _subjects_of(
             if is_of_the_basis
             else None
         )
-        is_banded = named and qualifies(f"{before} {end}")  # it goes on with the same subject
-        own = ahead or behind or (None if is_banded else loose)
+        last = named or next(reversed(subjects), None)
+        is_banded = last and qualifies(f"{before} {end}")  # it goes on with the same subject
+        own = ahead or behind or (last if is_banded else loose)
         subjects.append(own or named)
         named = own if own and (own != behind or ahead) else named
     later = [_named_beside("subjects", "", after)[1] for _, after in clauses]

@@ -2,8 +2,10 @@
 
 from dataclasses import dataclass, field
 
+from checker.notation.sentences import in_digits
 from checker.readers.reports import vocabulary
 from checker.readers.reports.note.shifts import shift_in
+from checker.readers.reports.terms.bands import band_in
 from checker.readers.reports.terms.found import is_stated
 from checker.readers.reports.terms.sayings import Saying
 from checker.readers.reports.terms.scales import qualifies
@@ -60,7 +62,7 @@ def _points_on(saying: Saying) -> bool:
 
 def _is_complete(saying: Saying) -> bool:
     """Whether a row gives its subject's rate for everyone, so that the next row is of something else."""
-    is_for_some = ":" in saying.label or qualifies(saying.whole)
+    is_for_some = ":" in saying.label or qualifies(in_digits(saying.label)) or band_in(saying.words)
     return not (saying.is_sentence or is_for_some) and bool(subject_in(saying.label, saying))
 
 
@@ -101,7 +103,7 @@ def subject_in(text: str, saying: Saying) -> str | None:
     named = vocabulary.first("subjects", text) or (
         vocabulary.first("assumptions", text) if is_loose else None
     )
-    is_a_row = saying.area == "basis" and text == saying.label and "%" in saying.words
+    is_a_row = saying.area == "basis" and text == saying.label and "%" in saying.words and saying.is_actuarys
     return named or (vocabulary.first("loose_subjects", text) if is_a_row else None)
 
 

@@ -34,14 +34,14 @@ subjects:
   availment: ^(?!.*\b(salary|pay|wages?) (for|on)\b).*?(avail(ment|ed|ing)?\b|utili[sz]ation|leave (consum|usage)|consumption)
   discount_rate: \bdiscount(?!ed (mean|cash|value|term))|\bdisc (rate|at)\b|^(imputed |valuation )?(rate of interest|interest rate)|valuation (rate of interest|interest)|interest (\w+ ){0,2}at\b
   medical_cost_trend: (medical|health ?care|health) (\w+ )?(cost|inflation|trend)
-  expected_return: (expected|assumed) (\w+ ){0,3}(return|yield)|return (expected|on (plan |the )?(assets|fund))|rate of return
+  expected_return: (earnings?|yield|income|return) (of|on|from) (the )?(fund|trust|(plan )?assets)|(expected|assumed) (\w+ ){0,3}(return|yield)|return (expected|on (plan |the )?(assets|fund))|rate of return
   pension_escalation: pension (\w+ )?(increase|escalation|growth)|(increase|escalation) in pension
   salary_escalation:
     - (salar\w+|compensation|wages?|\bpay|earnings|emoluments|remuneration) (\w+ ){0,5}?(escalat|increas|grow|ris(e|ing)|inflation|hikes?|increment|progression|scale|projection|go up)
     - (escalation|increases?|growth|rises?|increments?) (rate )?(of|in) (\w+ ){0,3}(salar|compensation|wage|pay|emolument|remuneration|earning)|^(rate of )?escalation|\b(increments?|raises|hikes)\b|future salar|\bsal (esc|inc|grow)|\bsalary (esc|inc|incr)\b
   early_retirement: ^(?!.*all causes).*early retirement (rates?|decrement|probabilit)|rates? of early retirement
   withdrawal:
-    - all causes|withdraw|attrition|turn ?over|resign|leaving service|(exit|separation|quit|leaver|leaving|termination) rates?|(rates?|probabilit\w+|chance) of (\w+ )?(exit|leaving|separation)
+    - all causes|wastage|withdraw|attrition|turn ?over|resign|leaving service|(exit|separation|quit|leaver|leaving|termination) rates?|(rates?|probabilit\w+|chance) of (\w+ )?(exit|leaving|separation)
     - (will|to|who) (leave|quit)\b|^(exits|leavers|separations?|departures|quits)\b|voluntary (exit|separation)s? (rate|are|at)
   disability: disab(ility|lement)|morbidity
   mortality: mortality|death rates?|rates? of death|^(male |female )?deaths?\b|\bdeaths per|\bqx\b
@@ -134,7 +134,7 @@ cues:
       divid\w+|divisor|÷|(working|paid|work)[ -]days?|days? (a|per|in|in a|in the|to the|to a|make a|each) month|days?[ -]month|month (is|of|as|has|being|means|taken|counted|reckoned)\b|(daily|per[ -]day) (rate|pay|wage|salary)|\bover(?= (26|30)\b(?! days| years))
     needs: month|divi[ds]|÷|daily|per[ -]day|\ba day|day's
     against: >-
-      days'? (of )?(\w+ ){0,2}(pay|salary|wages?|leave)\b|accumul\w+|carr(y|ied)|credit\w*|\bearns?\b|entitle\w*|maximum|\bages?\b|\bvest\w*|(a|per|each|every) (calendar |completed )?year|per annum|consist\w*|made up of
+      days'? (of )?(\w+ ){0,2}(pay|salary|wages?|leave)\b|accumul\w+|carr(y|ied)|credit\w*|\bearns?\b|entitle\w*|maximum|\bages?\b|\bvest\w*|(a|per|each|every) (calendar |completed )?year|per annum|consist\w*|made up of|days [x×]
   days_a_year:
     sizes: [[248, 265], [300, 314], [360, 366], [391, 395]]
     in: [null, days]
@@ -154,7 +154,7 @@ cues:
   maximum_leave:
     sizes: [[10, 500]]
     in: [null, days]
-    for: accumul\w+|carr(y|ied)|maxim\w+|\bmax\b|at most|limit|ceiling|\bcap(ped)?\b|up ?to\b|(beyond|above|over|exceed\w*|excess of)(?= [0-9]+ days)|more than|restrict\w*|\bstops?\b|\b(hold|bank|keep|build)\w*
+    for: accumul\w+|carr(y|ied)|maxim\w+|\bmax\b|at most|limit|ceiling|\bcap(ped)?\b|up ?to\b|(beyond|above|over|exceed\w*|excess of)(?= [0-9]+ days)|more than|restrict\w*|\bstops?\b|\b(hold|held|most|bank|keep|build)\w*
     against: >-
       credited|entitle\w*|\bearns?\b|accru\w+|(a|per|each|every) (calendar )?(year|month)|divid\w+|divisor|month|casual|sick|\bages?\b|retire\w*|average|mean|total|employees|obligation|liabilit\w+
     needs: \bdays?\b|leave|accumul
@@ -196,8 +196,8 @@ exits:
   disability: disab(ility|lement|led)|incapacity
 
 roundings:
-  six_months_or_more: (at least|minimum of) 6 months|6 months (or|and) (more|above|over)
-  over_six_months: up ?to 6 months.{0,40}\b(full|whole|1) year|(over|above|exceeding|excess of|more than|beyond) 6 months|nearest (whole |completed |full |integer )?(year|integer)|\brounded\b(?! down)
+  six_months_or_more: (at least|minimum of) 6 months|(6 months|0 5 year) (or|and) (more|above|over)|near(est|er) (whole |completed |full |integer )?(year|integer)
+  over_six_months: up ?to 6 months.{0,40}\b(full|whole|1) year|(over|above|exceeding|excess of|more than|beyond) 6 months|(over|above|more than) 0 5 year|\brounded\b(?! down)
   exact: proportionate|pro ?rat(a|ed)|fractions? (\w+ ){0,4}(count|includ|credit)|(years and|completed) (completed )?months|exact service|fractional
   completed: (fractions?|part years?|part of a year) (\w+ ){0,4}(ignored|disregarded|dropped|not count)|completed years only|only (the )?(completed|whole|full) years|rounded down
 
@@ -236,7 +236,7 @@ statistics:
   average_service: (average|mean|avg) (years of )?(past |completed |credited |accrued )?(years of )?(service|tenure)(?! to)
   average_salary: ^(average|mean|avg) .*(salary|pay|wages?|compensation)\b
   total_salary: ^(?!.*(escal|increas|growth)).*(salary|salaries|pay|wages?|payroll|compensation)\b
-  count: ^(total )?((number|no|count) of (\w+ ){0,2}(employees|members|lives|participants|staff)|head ?count|number$|(active|covered) (members|employees|lives|participants)$|(employees|members|participants|staff)( (on|in) (the )?(rolls?|service|payroll)| valued| covered| strength| at (the )?(year )?end.*)?$|lives)
+  count: ^(total )?((number|no|count) of (\w+ ){0,2}(employees|members|lives|participants|staff)|head ?count|strength|number( (valued|covered|in service|on rolls?))?$|(active|covered) (members|employees|lives|participants)$|(employees|members|participants|staff)( (on|in) (the )?(rolls?|service|payroll)| valued| covered| strength| at (the )?(year )?end.*)?$|lives)
 
 # Wordings that say yes or no.
 signals:
@@ -266,7 +266,7 @@ signals:
   of_leave_taken: avail|taken|absence|time off|on leave|consum|utili[sz]
   vests: \bvest(s|ed|ing)\b|\beligible\b|qualif(y|ies)|payable (only )?after|entitled|service (is|are) (required|needed)
   pays: compensat|service (is|are) (required|needed)|\b(gets?|takes?|due|covered|given|granted)\b|same formula|payable|\bpaid\b|\bpays\b|entitle|receives?|eligible|\bvest|encash|benefit
-  pays_nothing: \bno (\w+ )?(benefits?|pay(ment)?s?|entitlement)\b|nothing is|not (payable|provided|covered|allowed|paid|entitled|valued)|forfeit|\blapses?\b
+  pays_nothing: ^neither\b|\b(nothing|none) (to|on|for|upon)\b|\b(gets?|receives?|gives?|pays?) (nothing|none)|\bno (\w+ )?(benefits?|pay(ment)?s?|entitlement)\b|nothing is|not (payable|provided|covered|allowed|paid|entitled|valued)|forfeit|\blapses?\b
   no_condition: (no|without( any)?) (minimum |qualifying )?(vesting|service)|(whatever|regardless of|irrespective of) (the |length of |years of )*(service|tenure)|immediate|paid in full
   future_service: (future|prospective|anticipated|potential|projected) service|service (up )?(to|till|until) (the )?(normal |date of |age of )*(retirement|superannuation)
   not_valued: not (been )?(valued|included)|separately|insured|excluded
@@ -289,10 +289,10 @@ signals:
   of_tax: \btax
   of_every_plan: \bcommon (to|assum|bas|for)|^common\b|\bboth$|\b(both|all|each|either)( of)?( the)?( (two|three))? (schemes?|plans?|benefits)\b
   in_per_cent: (percent(age)?|per cent) (change|effect|impact|movement)
-  part_year: (completed|whole|full) years|odd months|fraction|part (of a )?year|6 months
+  part_year: (completed|whole|full) years|odd months|fraction|part (of a )?year|6 months|0 5 year
   half_of_pay: ^(?!.*(basic.{0,30} exceeds|already|satisf|meets)).*(\b(50|0 5|half) (percent |per cent )?of (\w+ ){0,3}(remuneration|ctc|gross|cost to company|total (\w+ )?(pay|salary|emoluments))|half (the |their )?(total|gross))
   all_encashed: (whole|entire|full|all)( of)?( the)? (\w+ )?(balance|leave).{0,60}encashed|balance.{0,60}(taken|assumed) to be encashed|no (leave )?availment|none of the (\w+ ){1,3}(is|be) (availed|taken|used)|no leave is (assumed|taken)
-  lapses: laps|ignored|\bnot\b|cannot|outside|no liability|excluded|forfeit|non accumul
+  lapses: laps|expir|ignored|\b(not?|neither|nor|none|never)\b|cannot|outside|no liability|excluded|forfeit|non accumul
   of_a_benefit: \bvest|\b(receives?|gets?|entitled|payable)\b
   by_reference: below|follow|\bsee\b|refer|annex|appendix|as (under|per)|table|scale|depending|graded|varying|varies
   other_leave: ^(?!.*(earned|privilege)).*\b(sick|casual)
@@ -304,7 +304,7 @@ signals:
   of_the_formula: salary|\bpay\b|wage|benefit|leave|days|months|multiple|factor|accrual|\brate\b|gratuity
   names_a_column: \b(benefits?|amounts?|rates?|factor|multiple|share|percent(age)?|vesting|provisions?|details?|description|value|assumptions?|lump sum)\b(?! plan| scheme)
   in_the_past: ^(?!.*\b(is|are|has|have|as|same|unchanged)\b).*\b(was|were)\b
-  plainly_data: ^(total )?(number|no) of (active |eligible )?(employees|members|lives)|^average (age|past service|monthly)|^total monthly
+  plainly_data: ^(lives|head ?count|strength|number valued)$|^(total )?(number|no) of (active |eligible )?(employees|members|lives)|^average (age|past service|monthly)|^total monthly
   actuarys_report: actuar|\bi (have )?(\w+ )?(valued|advise)\b|\bvaluation\b|disclosures? (report|under)|measurement date|\bexhibits?\b|\bvalued (as )?(at|on)
   accounts: ^(notes?|schedules?) (to|forming)(?! (the )?(forms?|certificate|report|statements?$|exhibits?|tables?|schedules?|valuation))|annual report
   # Words that are no part of a category's name.
@@ -315,12 +315,13 @@ phrases:
   only_a_period: >-
     (?:as (?:at|on|of) |(?:for the )?(?:year|period) end(?:ed|ing) |fye? ?|all, |total,? |plan year )?(?:(?:[0-9]{1,2}(?:st|nd|rd|th)?[ ./-]*)?(?:[a-z]{3,9}|[0-9]{1,2})[ ,./'-]*(?:[0-9]{1,2},? )?(?:19|20)?[0-9]{2}(?<![a-z] [0-9]{2})(?<!^[0-9]{2}-[0-9]{2})(?<!^[0-9]{2} - [0-9]{2})(?<!^[0-9]-[0-9]{2})(?<!^[0-9] - [0-9]{2})|(?:19|20)[0-9]{2}(?:[-–/][0-9]{2,4})?|(?:current|this|previous|prior|last) (?:year|period|valuation))(?: \(.{1,12}\))?
   no_quantity: >-  # a date, or the number of a standard or a paragraph
-    [0-9]{1,2} ?(?:st|nd|rd|th)?[ -](?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]{0,6}[ ,-]+[0-9]+|\b[ip]?as[ -]?1[59]\b(?![ -](?:days?|years?)|[/%]|\.[0-9])|\b(?:para(?:graph)?|section|annex\w*|clause|page) [0-9]+
+    [0-9]{1,2} ?(?:st|nd|rd|th)?[ -](?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]{0,6}[ ,-]+[0-9]+|\b[ip]?as[ -]?1[59]\b(?![ -](?:days?|years?)|[/%]|\.[0-9])|\b(?:para(?:graph)?|section|annex\w*|clause|page|article|rule)s? [0-9]+(?:(?:,| to| and) [0-9]+(?![0-9.]*%| days| years))*
   financial_year: (?:fy ?)?(?<![0-9])(?P<year>20[0-9]{2}|(?:(?<=fy)|(?<=fy ))[0-9]{2}(?![0-9]))(?P<next>[-/][0-9]{2,4})?
+  of_whole_years: (?<=[0-9] )(?:completed?|continuous|credited|full|whole|qualifying) (?=y)
   nil: nil|none|-+|zero|0|not (?:assumed|considered|allowed for|separately allowed for)\.?|none assumed
   none: (?:nil|none|no|n\.?/?a|not applicable)(?:$|[.,;]| \()
   nil_in_scale: >-
-    \b(?:nil|none|nothing|not at all|0)\b(?![.%,][0-9]|%)(?= (?:at|from|after\w*|above|thereafter|later|for|before|below|under|beyond|until)\b)
+    \b(?:nil|none|nothing|not at all|0)\b(?![.%,][0-9]|%)(?= (?:at|from|after\w*|above|thereafter|later|for|before|below|under|beyond|until|in the first)\b)|\b(?:nobody|no 1)\b(?= (?:resigns|leaves|quits|is (?:assumed|expected) to (?:resign|leave)))
   last_year: >-
     \((?:[^()]*(?:last year|previous|prior|\bpy\b|p\.y\.)|[^()%]*(?:20|fy ?)[0-9]{2} ?[:,-])[^()]*%[^()]*\)|,? (?:as )?(?:against|compared (?:with|to)|(?:up|down) from|instead of|previously) [0-9.]+%[^,.;]*|\([0-9.]+%[^()]*(?:last year|year (?:ago|earlier|before)|previous|prior|(?:in|for|at) (?:fy ?|[a-z]+ )?20[0-9]{2})[^()]*\)|,? (?:and|but) was [0-9.]+%[^,.;]*|(?<=reduced )from [0-9.]+%|(?<=raised )from [0-9.]+%|(?<=changed )from [0-9.]+%|(?<=revised )from [0-9.]+%
   share_of: " of (?:the |their |his |her )?(?:final|last|plan|monthly|accrued|total|normal|basic|salary|pay|benefit|remuneration|ialm|indian|rates|standard|published|table|[0-9]{4})| funded| at (?:age|the normal|normal) (?<=100% at age )"
@@ -348,7 +349,7 @@ phrases:
   fraction_of_month: >-
     (?<![0-9/.])\(?(?P<days>[1-6][0-9](?:\.5)?|[7-9])(?: days)? ?(?:/|÷) ?(?P<divisor>2[2-6]|30)(?![0-9/])(?![.-][0-9])
   of_pay: >-
-    ['’`]?s?['’]? ?(?:\(.{1,8}\) )?(?:(?:of|x|×) )?(?:(?!(?:for|per|if|after|from|and|or|leave|service)\b)[a-z1'’-]+ ){0,5}(?:salary|pay|wages?|basic|compensation|emoluments|fms)| (?:for|per) (?:each |every )?(?:completed )?year| (?:for|if|after|from|where|up to|thereafter|above|over|beyond|below|under|between)\b
+    ['’`]?s?['’]? ?(?:\(.{1,8}\) )?(?:(?:of|x|×) )?(?:(?!(?:for|per|if|after|from|and|or|leave|service)\b)[a-z1'’-]+ ){0,5}(?:salary|pay|wages?|basic|compensation|emoluments|fms|daily rate)| (?:for|per) (?:each |every )?(?:completed )?year| (?:for|if|after|from|where|up to|thereafter|above|over|beyond|below|under|between)\b
   at_most: >-
     (?:maximum|ceiling|limit|cap|capped|limited|exceed|exceeding|excess|over|least|than|above|last|final) (?:of |to |at )?$
   most_months: >-
@@ -382,7 +383,7 @@ bands_of_rates:
   from: >-
     (?:(?P<beyond>above|over|more than|beyond|exceeding|older than|greater than|>(?!=)|after(?= age| year))|from|after|with|at least|>=|≥|completing) ?(?:the )?(?:ages? (?:of )?|year )?(?P<start>[0-9]{1,3}(?:\.[0-9]+)?)(?![0-9%]|[.,][0-9]| months)
   or_more: >-
-    (?<![0-9.])(?P<start>[0-9]{1,3})(?: years?| yrs)?(?: of (?:age|service))? ?(?:\+|(?:or|and|&) (?:more|above|over|up|older|longer|higher|later|beyond|after)|onwards?|upwards?|plus|up$)
+    (?<![0-9.])(?P<start>[0-9]{1,3})(?: years?| yrs)?(?: of (?:age|service))? ?(?:\+|(?:or|and|&) (?:more|above|over|up|older|longer|higher|later|beyond|after)|onwards?|upwards?|plus|up$|to (?:retire|super|nra))
   later: >-
     thereafter|subsequent|later years?|afterwards|after that|remaining years|long[- ]term|ultimate(?:ly)?$|\bthen\b|onwards?|beyond that
   point: \b(?:age|year|at)d? (?P<start>[0-9]{1,3})(?![0-9%/]|\.[0-9])
