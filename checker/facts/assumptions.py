@@ -13,14 +13,9 @@ from checker.rerun.inputs.basis import for_group
 from checker.rerun.inputs.members import MemberClass, group_key, member_classes
 from checker.rerun.inputs.scales import as_bands, as_rates, for_each_sex, modelling
 from checker.submission.case import Case
-from checker.submission.model.scales import Bands, Decrement
+from checker.submission.model.scales import Bands, Decrement, rates_in
 from valuation import Table, annuity_price
 from valuation.lookup import at_whole_years
-
-
-def rates_in(scale: Decimal | Bands[Any]) -> list[Decimal]:
-    """Every figure in a field that may be one figure or bands."""
-    return [scale] if isinstance(scale, Decimal) else [figure for _, figure in scale.steps()[1]]
 
 
 def is_banded_by(scale: Decimal | Bands[Any], axis: str) -> bool:

@@ -31,12 +31,13 @@ _REWRITTEN = tuple(
         (r"\b(?:one|a)[ -]twelfth\b", "1/12"),
         (r"(?<!of )(?<!half )\ba (?=month's)", "1 "),
         (r"\band (?:a|one)[ -]half\b", "and 0.5"),
+        (r"\band (?:a|one)[ -](?:quarter|fourth)\b", "and 0.25"),
         (r"\b(?:one[ -]half|half(?: of)? a|half(?=[ -]month))\b", "0.5"),
         (r"\bthree[ -](?:quarters|fourths)\b", "0.75"),
         (r"(?<![\d])1⁄2|(?<![\d/])1/2(?![\d/])", "0.5"),
     )
 )
-_AND_A_HALF = re.compile(r"(\d+)(?: and| &)? 0\.5\b(?! ?%)|(\d)1⁄2")
+_AND_A_PART = re.compile(r"(\d+)(?: and| &)? 0(\.(?:25|5|75))\b(?! ?%)|(\d)1⁄2")
 _REPEATED = re.compile(r"(?<![\d.])(\d+(?:\.\d+)?)( ?%| days| years| months?)? \(\1(?:\.0+)? ?%?\)")
 _IN_A_SENTENCE = re.compile(
     rf"(?P<currency>(?:{lexicon.RUPEE_SIGN}|{lexicon.PESO_SIGN}|\b(?:{lexicon.CURRENCY_WORD})\b) ?)?"
@@ -66,7 +67,8 @@ def in_digits(text: str) -> str:
     for pattern, plain in _REWRITTEN:
         words = pattern.sub(plain, words)
     words = re.sub(r"(?<=\d) ?(?:%|per ?cent\b)", "%", _SPELT.sub(_as_digits, words))
-    words = _AND_A_HALF.sub(lambda found: f"{found[1] or found[2]}.5", words.replace("0.5 (0.5)", "0.5"))
+    words = words.replace("0.5 (0.5)", "0.5")
+    words = _AND_A_PART.sub(lambda found: f"{found[1] or found[3]}{found[2] or '.5'}", words)
     return _REPEATED.sub(r"\1\2", words)
 
 

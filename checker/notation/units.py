@@ -13,7 +13,7 @@ _NAMED = re.compile(
 _NO_SUM = re.compile(r"(19|20)\d\d|0\d*")  # a year, or a month or a day
 _POWER_OF_TEN = re.compile(r"(?<![\d.])1[0,]*00(?![\d%]| %)")
 _BASES = {
-    r"(?<!\d)(?<!\d )%|per ?cent|\bpct\b": 100,
+    r"(?<!\d)(?<!\d )%|per ?cent|per hundred\b|\bpct\b": 100,
     r"‰|per[ _]?mille": 1_000,
     **{rf"per[ _]?{word}": 10 ** POWERS[unit] for word, unit in UNIT_WORDS.items()},
     rf"\b(?:{MEASURES['points']})\b": 10_000,

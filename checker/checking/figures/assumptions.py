@@ -1,6 +1,5 @@
 """Each assumption beside the floor's, and the findings that point at it."""
 
-from collections.abc import Iterator
 from decimal import Decimal
 
 from checker.common.quantities import format_value
@@ -8,7 +7,7 @@ from checker.documents import Section
 from checker.results.report import AssumptionRow, Report
 from checker.submission.model import Submission
 from checker.submission.model.assumptions import Assumptions
-from checker.submission.model.scales import Bands
+from checker.submission.model.scales import Bands, rates_in
 
 
 def assumption_rows(submission: Submission, report: Report) -> tuple[AssumptionRow, ...]:
@@ -65,17 +64,11 @@ def rate_ranges(assumptions: Assumptions) -> dict[str, tuple[float, float]]:
     ranges = {}
     for name in ("discount_rate", "salary_escalation"):
         bases = (assumptions, *(assumptions.groups or {}).values())
-        rates = {each for basis in bases for each in _rates_in(getattr(basis, name))}
+        scales = (getattr(basis, name) for basis in bases)
+        rates = {each for scale in scales if isinstance(scale, Decimal | Bands) for each in rates_in(scale)}
         if rates and (len(rates) > 1 or not isinstance(getattr(assumptions, name), Decimal)):
             ranges[name] = float(min(rates)), float(max(rates))
     return ranges
-
-
-def _rates_in(scale: object) -> Iterator[Decimal]:
-    if isinstance(scale, Bands):
-        yield from (figure for _, figure in scale.steps()[1])
-    elif isinstance(scale, Decimal):
-        yield scale
 
 
 def as_figure(setting: object) -> float | str | None:

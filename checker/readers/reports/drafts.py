@@ -23,6 +23,7 @@ from checker.readers.reports.plans.gathering import Gathering
 from checker.readers.reports.plans.notes import ReadNote, read_note
 from checker.readers.reports.plans.unread import (
     doubt_gaps_that_close,
+    doubt_net_liability,
     doubt_unread_terms,
     prose_that_could_be,
     tables_that_could_be,
@@ -119,6 +120,8 @@ def _of_note(source: ReportText, read: ReadNote, *, however_bare: bool = False) 
             gathered.doubts.append(_on_unreadable(sorted(source.unreadable)))
         own = [x for x in unread if gathered in (_owners(x, found) or found[:1])]
         doubt_gaps_that_close(gathered, own)
+        if read.is_actuarys:
+            doubt_net_liability(gathered)
         unit = in_one_unit(gathered, source.texts)
         if read.is_actuarys:
             report_results(gathered, unit)

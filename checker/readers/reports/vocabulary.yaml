@@ -203,7 +203,7 @@ position_lines:
   asset_ceiling_effect: ^(?!.*\b(net|before|after)\b).*(assets? ceiling|irrecoverable surplus|limit in para|not recogni[sz]ed as (an )?asset|amount not recogni)
   net_liability: (liabilit|assets?|amounts?|provision|obligation).*({recognised}|in (the )?{balance_sheet})
   funded_status: funded status|surplus|deficit|^difference|excess of
-  net: ^net (?!present)|(liability|asset) net$|liabilit(y|ies) assets?|assets? liabilit|^unfunded (net )?(liabilit|status)|^(accrued )?(retirement|pension) (benefits? )?(liabilit|asset)
+  net: ^net (?!present|.*\b(cost|expense|charge|interest)$)|(liability|asset) net$|liabilit(y|ies) assets?|assets? liabilit|^unfunded (net )?(liabilit|status)|^(accrued )?(retirement|pension) (benefits? )?(liabilit|asset)
   assets: "{assets}|^fund (value|balance)"
   unfunded_obligation: (un|non) ?funded.*{obligation}|^wholly unfunded|{obligation}.*\bunfunded
   funded_obligation: \bfunded.*{obligation}|^wholly funded|{obligation}.*\bfunded

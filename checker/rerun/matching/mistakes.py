@@ -42,6 +42,7 @@ from checker.submission.census import ACTIVE, STATUSES
 from checker.submission.model import Submission
 from checker.submission.model.assumptions import Assumptions, Conventions
 from checker.submission.model.plan import Plan
+from checker.submission.model.scales import rates_in
 from checker.submission.plan_types import kind_of
 from checker.submission.statutes import STATUTES, changes_of_law, statute_for
 from valuation.inputs import Floats
@@ -178,6 +179,7 @@ _VOCABULARY = Vocabulary(
         function(statutory_ceilings),
         function(kind_of),
         function(one_rate),
+        function(rates_in),
         fact(other_pay_columns),
         fact(members_in_service),
     ],

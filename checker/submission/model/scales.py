@@ -3,7 +3,7 @@
 import re
 from collections.abc import Mapping
 from decimal import Decimal
-from typing import Annotated, Generic, Literal, Self, TypeVar
+from typing import Annotated, Any, Generic, Literal, Self, TypeVar
 
 from pydantic import AfterValidator, BeforeValidator, Discriminator, Tag, model_validator
 
@@ -156,3 +156,8 @@ Vesting = Annotated[
     Annotated[Years, Tag("<figure>")] | Annotated[ShareBands, Tag("<bands>")],
     Discriminator(_figure_or_bands),
 ]
+
+
+def rates_in(scale: Decimal | Bands[Any]) -> list[Decimal]:
+    """Every figure in a field that may be one figure or bands."""
+    return [scale] if isinstance(scale, Decimal) else [figure for _, figure in scale.steps()[1]]

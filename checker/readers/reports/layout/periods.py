@@ -70,6 +70,7 @@ class Calendar:
     end: date
     before: date
     is_interim: bool = False  # so that a bare year is the financial year that had already ended
+    years_lag: int = 0  # 1 if a bare year is that in which a period starts
 
     def ago(self, period: Period | None) -> int:
         """0 for the note's own period, which is also what a table means if it names none."""
@@ -78,12 +79,10 @@ class Calendar:
         if period.ago is not None:
             return period.ago
         if period.end is None:
-            years = self.end.year - (period.year or 0)
-            return (
-                1
-                if period.year == self.before.year and (years or self.is_interim)
-                else years + (self.is_interim and years > 0)
-            )
+            year = (period.year or 0) + self.years_lag
+            years = self.end.year - year
+            is_before = year == self.before.year and (years or self.is_interim)
+            return 1 if is_before else years + (self.is_interim and years > 0)
         if period.end >= self.end:
             return 0 if period.end == self.end else -1
         return 1 if period.end == self.before else max(2, 1 + self.before.year - period.end.year)

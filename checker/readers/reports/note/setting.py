@@ -155,3 +155,17 @@ def calendar_of(periods: Iterable[Period | None], nearby: Iterable[str]) -> Cale
             end = years_after(latest, (year or latest.year) - latest.year)
             return Calendar(end, years_after(end, -1))
     return None
+
+
+def calendar_of_report(
+    of_tables: Calendar | None, periods: Iterable[Period | None], text: str
+) -> Calendar | None:
+    """An actuary prints the valuation date in full. A bare year may be a forecast's, or a year's start."""
+    days = [day for line in text.splitlines() for day in dates_in(line) if (day + timedelta(1)).day == 1]
+    years = {each.year for each in periods if each and each.year}
+    is_of_tables = of_tables and (not years or (of_tables.end in days and of_tables.end >= days[0]))
+    if not days or is_of_tables:
+        return of_tables
+    end = days[0]
+    lag = int(end.year not in years and end.year - 1 in years)
+    return Calendar(end, years_after(end, -1), years_lag=lag)

@@ -18,6 +18,7 @@ from checker.readers.reports.terms import (
     retirement,
     tables,
 )
+from checker.readers.reports.terms.cues import figure_for
 from checker.readers.reports.terms.found import Terms
 from checker.readers.reports.terms.sayings import Saying
 
@@ -83,9 +84,13 @@ def _sayings_of(plan: Gathering, read: ReadNote) -> tuple[Sequence[Saying], Sequ
     named = [x for x in read.sayings if x.plan and plan.owns(NamedPlan(x.plan, x.variant))]
     general = [x for x in read.sayings if not x.plan or (x.plan != kind and _is_for_every_plan(x))]
     others = [
-        x for x in read.sayings if x.plan not in (kind, None) and x.follows_heading and x.area == "basis"
+        x for x in read.sayings if x.plan not in (kind, None) and x.follows_heading and _may_be_shared(x)
     ]
     return [*named, *general], others
+
+
+def _may_be_shared(saying: Saying) -> bool:
+    return saying.area == "basis" or (saying.is_sentence and figure_for("retirement_age", saying) is not None)
 
 
 def _is_for_every_plan(saying: Saying) -> bool:

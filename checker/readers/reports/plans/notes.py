@@ -7,14 +7,19 @@ from dataclasses import replace
 from checker.common.records import frozen
 from checker.readers.reports import vocabulary
 from checker.readers.reports.layout.pages import Pane
-from checker.readers.reports.layout.periods import Calendar, Period, dates_in, period_in
+from checker.readers.reports.layout.periods import Calendar, Period, period_in
 from checker.readers.reports.layout.rows import TextRow, rows_of
 from checker.readers.reports.layout.tables import Paragraph, PrintedTable, flow_of
 from checker.readers.reports.note.contents import by_contents
 from checker.readers.reports.note.roll_forwards import roll_forwards_in
 from checker.readers.reports.note.sections import note_of
 from checker.readers.reports.note.series import NamedPlan, Note, RollForward
-from checker.readers.reports.note.setting import calendar_of, standard_of, standard_of_report
+from checker.readers.reports.note.setting import (
+    calendar_of,
+    calendar_of_report,
+    standard_of,
+    standard_of_report,
+)
 from checker.readers.reports.terms.areas import with_areas_by_contents
 from checker.readers.reports.terms.report_rows import sayings_of_report
 from checker.readers.reports.terms.sayings import Saying, sayings_of_note
@@ -62,8 +67,9 @@ def read_note(
     standard = standard_of_report(text) if is_actuarys else standard_of(text, texts)
     note, tables = _by_plan(list(flow_of(panes)), standard, text, is_actuarys)
     around = "\n".join(texts.get(page, "") for page in range(pages[0] - 30, pages[-1] + 5))
-    periods = _not_ahead(_periods(note, tables), text) if is_actuarys else _periods(note, tables)
-    if not (calendar := calendar_of(periods, (" ".join(note.running), around))):
+    periods = _periods(note, tables)
+    calendar = calendar_of(periods, (" ".join(note.running), around))
+    if not (calendar := calendar_of_report(calendar, periods, text) if is_actuarys else calendar):
         return None
     calendar = _with_interim(calendar, note, tables)
     rows = [row for pane in panes for row in rows_of(pane)]
@@ -117,13 +123,6 @@ def _periods(note: Note, tables: Sequence[RollForward]) -> list[Period | None]:
         return own if None in years else [*own, *days]
     labels = [entry.label for each in others for entry in each.entries]
     return [*(each.period for each in others), *map(period_in, labels)]
-
-
-def _not_ahead(periods: Sequence[Period | None], text: str) -> list[Period | None]:
-    """A report gives its own date in full, so a later bare year heads only a forecast."""
-    days = [day for line in text[: 2 * _TITLE].splitlines() for day in dates_in(line)]
-    days += [each.end for each in periods if each and each.end]
-    return [x for x in periods if x and not (days and x.year and x.year > max(days).year)]
 
 
 def _with_interim(calendar: Calendar, note: Note, tables: Sequence[RollForward]) -> Calendar:

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Mapping, Sequence
+from decimal import Decimal
 from typing import Any
 
 from checker.readers.reports import vocabulary
@@ -119,6 +120,21 @@ def doubt_unread_terms(plan: Gathering, sayings: Sequence[Saying]) -> None:
         is_read_elsewhere = any(place[0] == "assumptions" and subject in place for place in plan.readings)
         if vocabulary.says("moves_the_rerun", words) and not (saying.area == "basis" and is_read_elsewhere):
             plan.doubtful.append(("plan",))
+
+
+def doubt_net_liability(plan: Gathering) -> None:
+    """A net figure that does not add up may be from the wrong row, if the one that would is printed too."""
+    for table in ("balance_sheet", "previous"):
+        obligation, net = plan.figure(table, "obligation"), plan.figure(table, "net_liability")
+        parts = [obligation or Decimal(0), -(plan.figure(table, "assets") or Decimal(0))]
+        printed = (abs(each.number) for series in plan.note.series for each in series.entries if each.number)
+        if (
+            obligation
+            and net
+            and not agrees(parts, net)
+            and any(agrees(parts, x) for x in printed if x != obligation)
+        ):
+            plan.doubtful += [(NOTE, table), (NOTE, "net_liability_movement")]
 
 
 def doubt_gaps_that_close(plan: Gathering, unread: Sequence[UnreadRow]) -> None:

@@ -54,11 +54,10 @@ def _by_contents(sayings: Sequence[Saying]) -> Callable[[Saying], str | None]:
             return "data"
         if saying.area == "basis" and not rated and len(terms) > 1:
             return "plan"
-        if saying.area in ("plan", "basis") or (
-            saying.is_sentence and saying.area in ("risks", "sensitivity")
-        ):
+        is_of_prose = saying.is_sentence and saying.area in ("risks", "sensitivity")
+        if (saying.area in ("plan", "basis") or is_of_prose) and not saying.is_area_guessed:
             return saying.area
-        is_open = saying.area is None
+        is_open = saying.area is None or (saying.is_area_guessed and saying.area in ("data", "results"))
         if len(rated) > 1 - is_open and len(rated) >= len(terms) and not has_sum:
             return "basis" if is_open or "%" in saying.words or _assumptions_in(saying) else saying.area
         return (
@@ -83,7 +82,8 @@ def _assumptions_in(saying: Saying) -> list[str]:
     """Those for which it gives a rate or a table."""
     if vocabulary.first("mortality_tables", saying.text):
         return ["mortality"]
-    if "%" not in saying.words or saying.area == "plan" or not is_of_the_basis(replace(saying, area=None)):
+    is_a_term = saying.area == "plan" and not saying.is_area_guessed
+    if "%" not in saying.words or is_a_term or not is_of_the_basis(replace(saying, area=None)):
         return []
     texts = (saying.whole,) if saying.is_sentence else (saying.label, *saying.heads[:1])
     return [name for text in texts for name in vocabulary.every("subjects", text)]

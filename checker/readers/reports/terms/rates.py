@@ -206,7 +206,8 @@ def _best_reading(subject: str, entries: Sequence[ScaleEntry], is_actuarys: bool
         return whole
     qualified = [each for each in entries if each.band or each.category or each.sex]
     is_flat = subject in ALWAYS_FLAT or (not qualified and first.saying is not entries[-1].saying)
-    is_row = not first.saying.is_sentence and len({each.saying.label for each in entries}) < len(entries)
+    is_row = any(x.saying is not first.saying and x.saying.label == first.saying.label for x in entries)
+    is_row &= not first.saying.is_sentence
     if is_flat and not is_row:
         return _joined(subject, [replace(first, band=None, category=None)], is_actuarys)
     rest = _joined(subject, qualified, is_actuarys) if qualified[1:] else whole

@@ -66,6 +66,8 @@ class _RowReader:
     found: list[Saying] = field(default_factory=list)
     source: int = 0
     area: str | None = None
+    is_area_guessed: bool = False
+    is_in_list: bool = False
     plan: str | None = None
     titles: tuple[str, ...] = ()  # since the last row, the nearest first
     heads: list[TextRow] = field(default_factory=list)
@@ -81,17 +83,24 @@ class _RowReader:
         is_heading = (
             len(text.split()) <= _HEADING_WORDS and not text.endswith(".") and "%" not in text[-30:-1]
         )
+        is_heading &= not (self.is_in_list and _has_digits(text))
         is_heading &= not re.search(r"%$|: ?[0-9₹]", text) or bool(
             re.match(r"(?i)\w+ \w{1,4} ?:", text) and "%" not in text
         )
         is_subheading = is_heading and self.is_in_table and not vocabulary.first("areas", text)
         if is_heading:
+            self.is_area_guessed = not vocabulary.first("areas", text) and not vocabulary.first(
+                "subjects", text
+            )
             self.area = vocabulary.first("areas", text) or (self.area if self._continues_area(text) else None)
             if not vocabulary.first("subjects", text):
                 self.plan = plan_in(text, self.plans) or (
                     None if vocabulary.says("of_every_plan", text) else self.plan
                 )
-        self.source += not is_subheading
+        self.source += not is_subheading and not self.is_in_list
+        self.is_in_list = bool(re.search(r"[;,]( and| or)?$", text)) or (
+            text.endswith(":") and not is_heading
+        )
         sentences = [replace(x, ago=self._ago_of(x.text)) for x in sentences_of(word, frame, self.source)]
         above = () if self.is_in_table else self.titles
         self.found += [self._placed(each, above[:2], each.label, each.text) for each in sentences]
@@ -115,6 +124,7 @@ class _RowReader:
 
     def row(self, row: TextRow, following: TextRow | None) -> None:
         label = row.label.text if row.label else self.last_label
+        self.is_in_list = False
         above = self.heads[-1] if self.is_in_heads else None
         if is_head := heads_columns(row, following, above, is_first=not self.is_in_table):
             self._add_heads(row, label)
@@ -183,9 +193,10 @@ class _RowReader:
         area = (
             is_free and vocabulary.first("areas_of_words", " ".join([saying.whole, *saying.heads]))
         ) or self.area
-        return replace(
-            saying, above=above, area=area, plan=plan or self.plan, follows_heading=not plan, is_actuarys=True
+        placed = replace(
+            saying, above=above, area=area, is_area_guessed=self.is_area_guessed, is_actuarys=True
         )
+        return replace(placed, plan=plan or self.plan, follows_heading=not plan)
 
     def _over(self, cell: PrintedWord, row: TextRow) -> tuple[str, ...]:
         """The head in each row of heads that is this cell's."""

@@ -16,7 +16,7 @@ from checker.readers.reports.terms.scales import (
     entries_in,
 )
 
-_AGES = ("retirement_age", "compulsory_age", "last_age")
+_AGES = ("retirement_age", "compulsory_age", "bare_age", "last_age")
 
 
 def read_retirement_age(terms: Terms) -> None:
@@ -24,7 +24,10 @@ def read_retirement_age(terms: Terms) -> None:
     sayings = [*terms.of_the_plan("basis"), *(each for each in terms.shared if not each.ago)]
     sayings = [each for each in sayings if each.is_sentence or each.area != "results"]
     sayings.sort(key=lambda each: not vocabulary.says("assumed", each.text) and each.area != "basis")
-    rivals = ([x for each in sayings for x in _ages_in(each, term)] for term in _AGES)
+    rivals = (
+        [x for each in sayings for x in _ages_in(each, term)]
+        for term in _AGES[: None if terms.is_actuarys else 2]
+    )
     if not (found := next(filter(None, rivals), None)):
         return
     entries = [each for each in found if each.saying.source == found[0].saying.source]

@@ -48,6 +48,7 @@ class Saying:
     ago: int = 0
     is_sentence: bool = False
     is_actuarys: bool = False
+    is_area_guessed: bool = False  # from the section before, since its own heading is not known
 
     @cached_property
     def words(self) -> str:

@@ -64,10 +64,10 @@ mortality_tables:
   1994 GAM: (1994 (us )?(gamt?|group annuity)|gam (19)?94)(?!.{0,40}(static|basic))
   1983 GAM: 1983 (us )?(gamt?|group annuity)|gam (19)?83
   1971 GAM: 1971 (us )?(gamt?|group annuity)|gam (19)?71
-  1958 CSO: 1958 (cso|commissioner)
-  1980 CSO: 1980 (cso|commissioner)
-  2001 CSO: 2001 (cso|commissioner)
-  2017 CSO: 2017 (cso|commissioner)
+  1958 CSO: 1958 (\w+ ){0,2}(cso|commissioner|standard ordinary)|(cso|standard ordinary)( mortality| tables?| of)* 1958
+  1980 CSO: 1980 (\w+ ){0,2}(cso|commissioner|standard ordinary)|(cso|standard ordinary)( mortality| tables?| of)* 1980
+  2001 CSO: 2001 (\w+ ){0,2}(cso|commissioner|standard ordinary)|(cso|standard ordinary)( mortality| tables?| of)* 2001
+  2017 CSO: 2017 (\w+ ){0,2}(cso|commissioner|standard ordinary)|(cso|standard ordinary)( mortality| tables?| of)* 2017
 disability_tables:
   1952 Disability Study, period 2, benefit 5: disability study.{0,30}period 2.{0,10}benefit 5
   1952 Disability Study: 1952 disability
@@ -98,7 +98,13 @@ cues:
     in: [null, years]
     for: compulsory|mandatory|must retire
     against: early|optional
-  last_age:  # and this only if neither is
+  bare_age:  # and this only if neither is
+    sizes: [[55, 65]]
+    step: 1
+    in: [null, years]
+    for: retir|superannuat
+    against: early|optional|average|mean|employees|members|number|%
+  last_age:  # and this last of all
     sizes: [[55, 65]]
     step: 1
     in: [null, years]
@@ -249,7 +255,7 @@ signals:
   of_the_basis: assum|\ballow|expect|suppos|\btaken?\b|provi(de|sion)|project|discount|we (have )?used?
   unchanged: as (we did |in the )?(before|last (year|valuation))|unchanged|same as (last|the previous|in the)|at both dates|both years
   not_a_rate: risk free|dividend|volatility|\bactual\b|\bchange\b|\beffects?\b|impact|^(?!.*\brates?\b).*\bbenefits?$|minimum service|^(?!.*(attrition|turnover|withdrawal rate)).*\bvest|\b(gain|loss)\b|^(source|remarks?|comments?|rationale|basis)$|observed|(number|no) of|opening|beginning|\bof (the )?(ialm|table)
-  of_last_year: \bfrom$|(last|previous|prior|preceding|earlier) (year|occasion|valuation|time|period)|year (ago|earlier|before)|previously|earlier|formerly|in place of|instead of|\bwas (used|taken|adopted|assumed)|against|compared
+  of_last_year: \bfrom$|(last|previous|prior|preceding|earlier) (year|occasion|valuation|time|period)|year (ago|earlier|before)|previously|earlier|formerly|in place of|instead of|\bwas (used|taken|adopted|assumed)|\bit was$|against|compared
   was_last_year: ((last|previous|prior) (year|valuation|time)|year (ago|earlier|before)|previously)( \w+){0,4} (was|were|used|took|assumed)( \w+)?$
   ends_in_last_year: \b(last|previous|prior|preceding) (year|period|valuation)$
   only_a_plan: ^(\w+ ){0,2}(gratuity|leaves?|absences?|pension|medical|provident fund|awards?)( \w+){0,2}$
@@ -266,7 +272,7 @@ signals:
   of_leave_taken: avail|taken|absence|time off|on leave|consum|utili[sz]
   vests: \bvest(s|ed|ing)\b|\beligible\b|qualif(y|ies)|payable (only )?after|entitled|service (is|are) (required|needed)
   pays: compensat|service (is|are) (required|needed)|\b(gets?|takes?|due|covered|given|granted)\b|same formula|payable|\bpaid\b|\bpays\b|entitle|receives?|eligible|\bvest|encash|benefit
-  pays_nothing: ^neither\b|\b(nothing|none) (to|on|for|upon)\b|\b(gets?|receives?|gives?|pays?) (nothing|none)|\bno (\w+ )?(benefits?|pay(ment)?s?|entitlement)\b|nothing is|not (payable|provided|covered|allowed|paid|entitled|valued)|forfeit|\blapses?\b
+  pays_nothing: ^(neither|not)\b(?! less| lower| more| exceed| required| needed)|\b(nothing|none) (to|on|for|upon)\b|\b(gets?|receives?|gives?|pays?) (nothing|none)|\bno (\w+ )?(benefits?|pay(ment)?s?|entitlement)\b|nothing is|not (payable|provided|covered|allowed|paid|entitled|valued)|forfeit|\blapses?\b
   no_condition: (no|without( any)?) (minimum |qualifying )?(vesting|service)|(whatever|regardless of|irrespective of) (the |length of |years of )*(service|tenure)|immediate|paid in full
   future_service: (future|prospective|anticipated|potential|projected) service|service (up )?(to|till|until) (the )?(normal |date of |age of )*(retirement|superannuation)
   not_valued: not (been )?(valued|included)|separately|insured|excluded
@@ -277,7 +283,7 @@ signals:
     ^(?!.*(before|pre) tax).*((deferred|income|current) tax|\btax (expense|effect|benefit|liabilit))|^salar(y|ies) (and )?(wages|bonus|allowances)|staff welfare|share based|contributions? to (\w+ ){0,3}(provident|pf|esic?|eps|nps|state insurance|welfare|pension scheme|superannuation|other funds)
   asset_class: (government|govt|goi|state|central) (\w+ ){0,3}(securities|bonds)|(corporate|psu) bonds|debentures|^equit(y|ies)|^(debt|equity) (instruments|securities|investments)|mutual funds?|unit investment|special deposit|(insurer|lic) managed|managed by (the )?(insurer|lic)|^insurance (polic|fund)|^cash (and|at|in)\b|^real estate
   total_of_a_part: ^(sub ?)?total (service|(net )?interest)
-  expected_balance: ^(expected|projected|estimated)
+  expected_balance: ^(expected|projected|estimated)|(obligation|liability|dbo|assets|balance) expected
   a_part: ^((part|section|annex\w*|appendix|schedule|exhibit|table|statement) \w{1,5}|[0-9]{1,2}|[ivx]{1,4}|[a-h])\b
   like_benefits_paid: pa(y|id)|leaver|claim|benefit|outgo|settle|encash|disburs|cash|withdraw|retire|gratuity|utili|avail
   like_current_service_cost: servic|cost|accru|earn|credit
@@ -325,7 +331,7 @@ phrases:
   last_year: >-
     \((?:[^()]*(?:last year|previous|prior|\bpy\b|p\.y\.)|[^()%]*(?:20|fy ?)[0-9]{2} ?[:,-])[^()]*%[^()]*\)|,? (?:as )?(?:against|compared (?:with|to)|(?:up|down) from|instead of|previously) [0-9.]+%[^,.;]*|\([0-9.]+%[^()]*(?:last year|year (?:ago|earlier|before)|previous|prior|(?:in|for|at) (?:fy ?|[a-z]+ )?20[0-9]{2})[^()]*\)|,? (?:and|but) was [0-9.]+%[^,.;]*|(?<=reduced )from [0-9.]+%|(?<=raised )from [0-9.]+%|(?<=changed )from [0-9.]+%|(?<=revised )from [0-9.]+%
   share_of: " of (?:the |their |his |her )?(?:final|last|plan|monthly|accrued|total|normal|basic|salary|pay|benefit|remuneration|ialm|indian|rates|standard|published|table|[0-9]{4})| funded| at (?:age|the normal|normal) (?<=100% at age )"
-  out_of: per ?(?:1,?000|thousand|mille|100|cent|lakh)\b|‰|(?<![0-9] )(?<![0-9])%(?! of)
+  out_of: per ?(?:1,?000|thousand|mille|100|hundred|cent|lakh)\b|‰|(?<![0-9] )(?<![0-9])%(?! of)
   per_thousand: (?<![0-9.])([0-9]+(?:\.[0-9]+)?) ?(?:‰|per (?:thousand|mille|1,?000))
   clause_break: >-
     ;|,(?! (?:inclusive|and (?:above|over)))|(?<!up to)(?<!rank)\band\b(?! (?:above|over|below|under|up|older|including|beyond|onwards?|file|later|less|more|[0-9]+(?![0-9.]*%)|#|second|third)\b)(?! $)|\band $|\bthen\b|\b(?:reducing|falling|declining|rising|grading|tapering|decreasing|increasing)\b|\bwhile\b|\bbut\b(?! (?:less|not|under|below))
