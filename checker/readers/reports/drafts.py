@@ -235,7 +235,7 @@ def _heading(source: ReportText, read: ReadNote) -> dict[Place, object]:
 
 def _unread_table(gathered: Gathering, read: ReadNote) -> str | None:
     """Mortality seldom moves a lump sum or leave, so a table that was not read need not stop the re-run."""
-    naming = (x for x in read.sayings if vocabulary.first("subjects", x.whole) == "mortality")
+    naming = (x for x in read.sayings if vocabulary.says("of_death_rates", x.whole))
     if not (
         read.is_actuarys and gathered.plan.kind in ("gratuity", "leave") and (found := next(naming, None))
     ):

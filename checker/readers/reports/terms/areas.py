@@ -52,8 +52,12 @@ def _by_contents(sayings: Sequence[Saying]) -> Callable[[Saying], str | None]:
         has_sum = not saying.is_sentence and _row_of(saying) in with_sums
         if has_sum and of_members:
             return "data"
-        if saying.area == "basis" and not rated and len(terms) > 1:
-            return "plan"
+        if saying.area == "basis" and len(terms) > max(1, 2 * len(rated)):
+            return (
+                "basis"
+                if _assumptions_in(saying) or vocabulary.phrase("nil").fullmatch(saying.words)
+                else "plan"
+            )
         is_of_prose = saying.is_sentence and saying.area in ("risks", "sensitivity")
         if (saying.area in ("plan", "basis") or is_of_prose) and not saying.is_area_guessed:
             return saying.area
@@ -83,7 +87,9 @@ def _assumptions_in(saying: Saying) -> list[str]:
     if vocabulary.first("mortality_tables", saying.text):
         return ["mortality"]
     is_a_term = saying.area == "plan" and not saying.is_area_guessed
-    if "%" not in saying.words or is_a_term or not is_of_the_basis(replace(saying, area=None)):
+    rates = (x for x in saying.figures if x.measure == "percent")
+    has_rate = any(not vocabulary.phrase("share_of").match(saying.words, each.end) for each in rates)
+    if not has_rate or is_a_term or not is_of_the_basis(replace(saying, area=None)):
         return []
     texts = (saying.whole,) if saying.is_sentence else (saying.label, *saying.heads[:1])
     return [name for text in texts for name in vocabulary.every("subjects", text)]
@@ -94,7 +100,12 @@ def _terms_in(saying: Saying) -> list[str]:
     label = vocabulary.first("labels", saying.label)
     is_worded = not _is_a_sum(saying) or label == "cap"
     named = [label] if label in _OF_TERMS and is_worded and saying.figures else []
-    is_of_an_exit = is_worded and len(saying.label.split()) < 6 and len(saying.text.split()) > 1
+    is_of_an_exit = (
+        is_worded
+        and len(saying.label.split()) < 6
+        and len(saying.text.split()) > 1
+        and not vocabulary.phrase("nil").fullmatch(saying.words)
+    )
     named += (
         vocabulary.every("exits", saying.label)[:1] if is_of_an_exit and not _assumptions_in(saying) else []
     )

@@ -86,9 +86,8 @@ def _read_clause(terms: Terms, saying: Saying, clause: str, is_leave: bool) -> N
     is_unpaid = vocabulary.says("pays_nothing", rest) or (
         kind != "vesting" and vocabulary.phrase("none").match(rest)
     )
-    if (is_unpaid and not years) or (
-        saying.is_sentence and not labelled and not vocabulary.says("pays", saying.whole)
-    ):
+    is_paid = vocabulary.says("pays", saying.whole) or (saying.area == "plan" and "same" in rest.split())
+    if (is_unpaid and not years) or (saying.is_sentence and not labelled and not is_paid):
         return
     if clause != re.split(r"[;.] |, (?:and )?(?=on |but )", saying.words)[0] and vocabulary.says(
         "pays_nothing", saying.words.partition(clause)[0]

@@ -1,8 +1,9 @@
-"""Tells a row of heads from a row of terms or figures, by its shape and that of the row beneath."""
+"""Tells a row of heads from a row of terms or figures by its shape, and finds the head over each cell."""
 
 import re
+from bisect import bisect_right
 from collections.abc import Sequence
-from itertools import pairwise
+from itertools import combinations, pairwise
 
 from checker.notation.sentences import find_figures, in_digits
 from checker.readers.reports import vocabulary
@@ -10,9 +11,11 @@ from checker.readers.reports.layout.periods import period_in
 from checker.readers.reports.layout.rows import TextRow
 from checker.readers.reports.layout.values import value_of
 from checker.readers.reports.terms.bands import band_in
+from checker.readers.reports.words import PrintedWord
 
 HEAD_WORDS = 9
 _SHORT = 4  # words, in the head of a list of terms
+_MOST_COLUMNS = 10
 _WORKING_AGES = range(15, 71)
 
 
@@ -42,6 +45,31 @@ def heads_columns(row: TextRow, following: TextRow | None, above: TextRow | None
         is_named = len(texts[0].split()) < _SHORT and vocabulary.says("names_a_column", texts[0])
         return is_first and (is_named or is_a_period(texts[0]) or _is_figure(beneath[0]))
     return is_first or above is not None or is_axis or not label
+
+
+def head_over(
+    at: int, cells: Sequence[PrintedWord], heads: Sequence[PrintedWord], *, is_top: bool
+) -> PrintedWord | None:
+    """The top heads share all the columns between them. Lower ones may divide only some."""
+    size, spare = divmod(len(cells), len(heads))
+    if not spare and (size == 1 or heads[1:]):
+        return heads[at // size]
+    if is_top and 1 < len(heads) < len(cells) <= _MOST_COLUMNS:
+        ways = ((0, *each, len(cells)) for each in combinations(range(1, len(cells)), len(heads) - 1))
+        starts = min(ways, key=lambda way: sum(map(_astray, heads, (cells[a:b] for a, b in pairwise(way)))))
+        return heads[bisect_right(starts, at) - 1]
+    nearest = min(heads, key=lambda each: _gap(each, cells[at]))
+    return nearest if is_top or min(cells, key=lambda each: _gap(nearest, each)) is cells[at] else None
+
+
+def _astray(head: PrintedWord, cells: Sequence[PrintedWord]) -> float:
+    """How far a head is from standing at the left, the middle or the right of these columns."""
+    left, right = cells[0].left, cells[-1].right
+    return min(abs(head.left - left), abs(head.centre - (left + right) / 2), abs(head.right - right))
+
+
+def _gap(one: PrintedWord, other: PrintedWord) -> float:
+    return max(one.left, other.left) - min(one.right, other.right)
 
 
 def _texts(row: TextRow) -> list[str]:

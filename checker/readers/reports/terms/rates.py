@@ -21,8 +21,8 @@ from checker.readers.reports.terms.scales import (
     scale_of,
     with_last_band,
 )
-from checker.readers.reports.terms.stated_rates import ALWAYS_FLAT, rates_in
-from checker.readers.reports.terms.subjects import SubjectTrail, could_be_a_rate, is_of_the_basis
+from checker.readers.reports.terms.stated_rates import rates_in
+from checker.readers.reports.terms.subjects import ALWAYS_FLAT, SubjectTrail, could_be_a_rate, is_of_the_basis
 from checker.submission.assumption_kinds import DECREMENTS, KINDS
 from checker.submission.labels import label
 from checker.submission.model.assumptions import GroupAssumptions
@@ -105,12 +105,14 @@ def read_rates(terms: Terms) -> None:
 def _by_elimination(terms: Terms, found: _Candidates) -> _Candidates:
     """A re-run needs these. One that no word names is the only rate left over that has its shape."""
     taken = {id(each) for rivals in found.values() for rival in rivals for each in rival.sayings}
+    beside = {rival.first.source for rivals in found.values() for rival in rivals}
     guessed: _Candidates = {}
     for subject in (each for each in _NEEDED if (each, 0) not in found):
         spare = [x for x in terms.of_the_plan("basis") if id(x) not in taken and could_be_a_rate(x)]
         rivals = [x for x in _candidates(spare, terms, subject).get((subject, 0), []) if _fits(subject, x)]
         rivals = [x for x in rivals if len(x.readings) > 1] or rivals
         rivals = [x for x in rivals if x.first.area == "basis"] or rivals
+        rivals = [x for x in rivals if x.first.source in beside] or rivals
         if rivals and all(each.values == rivals[0].values for each in rivals):
             guessed[subject, 0], first = rivals[:1], rivals[0].first
             taken |= set(map(id, rivals[0].sayings))
@@ -210,8 +212,8 @@ def _best_reading(subject: str, entries: Sequence[ScaleEntry], is_actuarys: bool
     is_row &= not first.saying.is_sentence
     if is_flat and not is_row:
         return _joined(subject, [replace(first, band=None, category=None)], is_actuarys)
-    rest = _joined(subject, qualified, is_actuarys) if qualified[1:] else whole
-    return rest if rest.readings else whole
+    parts = (part for part in (qualified, [x for x in qualified if not x.sex]) if part[1:])
+    return next((x for part in parts if (x := _joined(subject, part, is_actuarys)).readings), whole)
 
 
 def _joined(subject: str, entries: Sequence[ScaleEntry], is_actuarys: bool) -> _Candidate:

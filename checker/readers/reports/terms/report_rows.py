@@ -11,7 +11,13 @@ from checker.readers.reports.layout.rows import TextRow
 from checker.readers.reports.layout.values import value_of
 from checker.readers.reports.terms.areas import LARGEST_RATE
 from checker.readers.reports.terms.bands import band_in
-from checker.readers.reports.terms.head_rows import HEAD_WORDS, heads_columns, is_a_period, name_columns
+from checker.readers.reports.terms.head_rows import (
+    HEAD_WORDS,
+    head_over,
+    heads_columns,
+    is_a_period,
+    name_columns,
+)
 from checker.readers.reports.terms.sayings import FEWEST_WORDS, Saying, plan_in, sentences_of
 from checker.readers.reports.words import Frame, PrintedWord
 
@@ -88,6 +94,7 @@ class _RowReader:
             re.match(r"(?i)\w+ \w{1,4} ?:", text) and "%" not in text
         )
         is_subheading = is_heading and self.is_in_table and not vocabulary.first("areas", text)
+        is_subheading &= not vocabulary.says("a_part", text) or len(text.split()[0]) < 4
         if is_heading:
             self.is_area_guessed = not vocabulary.first("areas", text) and not vocabulary.first(
                 "subjects", text
@@ -206,16 +213,11 @@ class _RowReader:
         )
         if self.are_heads_old and not (row.cells[1:] and are_lasting):
             return ()
-        over = []
-        for heads in (each.cells for each in reversed(self.heads) if each is not row):
-            size, spare = divmod(len(row.cells), len(heads))
-            if not spare and (size == 1 or heads[1:]):
-                over.append(heads[row.cells.index(cell) // size].text)
-            else:
-                over.append(
-                    max(heads, key=lambda each: min(each.right, cell.right) - max(each.left, cell.left)).text
-                )
-        return tuple(over)
+        rows = [each for each in self.heads if each is not row]
+        over = (
+            head_over(row.cells.index(cell), row.cells, x.cells, is_top=x is rows[0]) for x in reversed(rows)
+        )
+        return tuple(each.text for each in over if each)
 
 
 def _qualifies(text: str, rest: Sequence[PrintedWord], heads: Sequence[str]) -> bool:

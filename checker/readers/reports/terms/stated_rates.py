@@ -6,10 +6,11 @@ from dataclasses import replace
 from decimal import Decimal
 from itertools import groupby
 
-from checker.notation.sentences import find_figures
+from checker.notation.sentences import find_figures, in_digits
 from checker.notation.units import rate_base
 from checker.readers.reports import vocabulary
 from checker.readers.reports.layout.values import value_of
+from checker.readers.reports.terms.bands import band_in
 from checker.readers.reports.terms.sayings import Saying
 from checker.readers.reports.terms.scales import (
     ScaleEntry,
@@ -17,10 +18,8 @@ from checker.readers.reports.terms.scales import (
     entries_in,
     qualifies,
 )
-from checker.readers.reports.terms.subjects import subject_in
+from checker.readers.reports.terms.subjects import ALWAYS_FLAT, subject_in
 from checker.submission.assumption_kinds import DECREMENTS
-
-ALWAYS_FLAT = ("discount_rate", "expected_return")
 
 
 def rates_in(
@@ -154,8 +153,12 @@ def _in_percent(number: Decimal, saying: Saying, subject: str | None) -> Decimal
     if own:
         said = vocabulary.phrase("out_of").search(own[0].lower())
         return number * 100 / rate_base(said[0] if said else "")
-    if saying.area != "basis" or (
-        vocabulary.first("axes", "".join(saying.heads[:1])) and number % 1 == 0 and number > 15
+    is_named = any(subject_in(text, saying) for text in (saying.label, *saying.heads))
+    is_banded = any(band_in(in_digits(text), bare=True) for text in (saying.label, *saying.heads))
+    if (
+        saying.area != "basis"
+        or not (is_named or is_banded)
+        or (vocabulary.first("axes", "".join(saying.heads[:1])) and number % 1 == 0 and number > 15)
     ):
         return None
     return number * 100 if number < 1 and (subject in DECREMENTS or number < Decimal("0.2")) else number

@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 
 from checker.notation.sentences import in_digits
 from checker.readers.reports import vocabulary
+from checker.readers.reports.layout.periods import period_in
 from checker.readers.reports.note.shifts import shift_in
 from checker.readers.reports.terms.bands import band_in
 from checker.readers.reports.terms.found import is_stated
@@ -11,6 +12,7 @@ from checker.readers.reports.terms.sayings import Saying
 from checker.readers.reports.terms.scales import qualifies
 
 _LARGEST_YEAR = 9_999
+ALWAYS_FLAT = ("discount_rate", "expected_return")
 _NEAR = 3  # tables or paragraphs
 
 
@@ -123,4 +125,6 @@ def _subject_around(saying: Saying, carried: str | None) -> str | None:
         for text in saying.above[:3]
     )
     named_above = next(filter(None, titled), [])
+    is_dated = period_in(saying.label) or vocabulary.first("plans", saying.label) or not saying.label
+    carried = carried if is_dated or carried not in ALWAYS_FLAT else None  # it has no bands to go on with
     return carried or (named_above[0] if len(named_above) == 1 else None)
