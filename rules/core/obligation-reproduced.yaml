@@ -10,7 +10,7 @@ define:
   cause: first(gap_causes)
   is_confirmed: count(cause.borne_out_by) > 0
   is_unexplained_excess: >
-    results.obligation > adopted.obligation and (count(gap_causes) == 0 or cause.cause == "implied-scale" or _matched.tied > 1)
+    results.obligation > adopted.obligation and (count(gap_causes) == 0 or cause.cause == "implied-scale" or _matched.tied > 1 or not is_confirmed)
   lower: {takes: cause, value: as_clause(cause.description)}
   named: >
     f"The reported obligation is {gap(results.obligation, adopted.obligation)} the re-run, for no cause that we can find"

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from checker.checking.census.questions import questions_of
+from checker.checking.judging.unconfirmed import IF_READ_RIGHTLY
 from checker.common.quantities import format_list
 from checker.engine import Finding
 from checker.results.conclusion import ToConfirm
@@ -21,13 +22,24 @@ def things_to_confirm(case: Case, findings: Sequence[Finding]) -> tuple[ToConfir
     of_census = list(_of_the_census(case, findings))
     told = {rule for each in of_census for rule in each.rules}
     findings = [each for each in findings if each.rule not in told]
-    raised = [
-        ToConfirm(f"{each.headline}.", each.location.page, (each.rule,))
-        for each in findings
-        if each.is_raised and each.kind == "confirm"
-    ]
+    raised = _raised([each for each in findings if each.is_raised and each.kind == "confirm"])
     undecided = _of_a_draft(findings, draft, case.document.data) if draft else _undecided(findings)
     return _without_repeats([*of_reading, *of_census, *raised, *undecided])
+
+
+def _raised(findings: Sequence[Finding]) -> Iterator[ToConfirm]:
+    """One misread figure upsets several tests, so all that rest on the reading are one thing to confirm."""
+    resting = [each for each in findings if each.headline.startswith(IF_READ_RIGHTLY)]
+    for each in (x for x in findings if x not in resting or not resting[1:]):
+        yield ToConfirm(f"{each.headline}.", each.location.page, (each.rule,))
+    if resting[1:]:
+        said = (x.headline.removeprefix(IF_READ_RIGHTLY) + _on_page(x.location.page) for x in resting)
+        what = f"{IF_READ_RIGHTLY}{'; and '.join(dict.fromkeys(said))}."
+        yield ToConfirm(what, None, tuple(each.rule for each in resting))
+
+
+def _on_page(page: int | None) -> str:
+    return f" (page {page})" if page else ""
 
 
 def _without_repeats(things: Sequence[ToConfirm]) -> tuple[ToConfirm, ...]:
@@ -79,7 +91,7 @@ def _of_a_draft(findings: Sequence[Finding], draft: Draft, data: object) -> Iter
             sought[f"part of {label(key)}"] = alike[0].location.page
         else:
             others.append(label(key))
-    listed = [f"{name} (page {page})" if page else name for name, page in sought.items()]
+    listed = [name + _on_page(page) for name, page in sought.items()]
     said = (
         f"These may be in the report, but were not read: {format_list(listed)}." if listed else "",
         f"Some checks wait for {format_list(list(dict.fromkeys(others)))}." if others else "",

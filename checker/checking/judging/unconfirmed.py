@@ -12,6 +12,7 @@ from checker.submission.case import Case
 from checker.submission.labels import label
 from checker.submission.model.draft import Draft, origin_parts
 
+IF_READ_RIGHTLY = "If the report was read rightly, "
 _CONFIRM = "then mark the draft as confirmed"
 _ROLL_FORWARDS = ("disclosures.obligation", "disclosures.assets")
 _OF_STRANGE_LINES = "/other-movements"  # in a draft, those are the lines whose labels we did not understand
@@ -99,7 +100,7 @@ def _weighed(finding: Finding, draft: Draft, unread: Mapping[str, int], is_in_do
         or _rests_on(finding, draft.doubtful or ())
         or (is_in_doubt and _uses_members(finding))
     ):
-        headline = f"If the report was read rightly, {lowered(finding.headline)}"
+        headline = IF_READ_RIGHTLY + lowered(finding.headline)
         return replace(finding, status="review", kind="confirm", headline=headline, fix=fix)
     return finding if finding.status == "review" else replace(finding, status="review", fix=fix)
 

@@ -7,6 +7,7 @@ from datetime import timedelta
 from typing import Any
 
 from checker.common.dates import years_after
+from checker.common.quantities import format_date
 from checker.common.records import frozen
 from checker.documents import Place, dotted
 from checker.readers.reports import vocabulary
@@ -24,6 +25,7 @@ from checker.readers.reports.plans.notes import ReadNote, read_note
 from checker.readers.reports.plans.unread import (
     doubt_gaps_that_close,
     doubt_net_liability,
+    doubt_strange_charges,
     doubt_unread_terms,
     prose_that_could_be,
     tables_that_could_be,
@@ -112,6 +114,10 @@ def _of_note(source: ReportText, read: ReadNote, *, however_bare: bool = False) 
     for gathered in found:
         if not _has_substance(gathered, read):
             gathered.doubt(read.pages[0], _on_no_obligation(gathered))
+        if read.calendar.is_assumed:
+            gathered.doubts.append(
+                f"No valuation date was found, so {format_date(read.calendar.end)} is assumed."
+            )
         if gathered.plan.kind == "gratuity":
             gathered.take((), dict(policies_in(source.texts, read.pages[0])))
         if gathered is found[0] and any(each.kind == "other" for each in plans):
@@ -122,6 +128,7 @@ def _of_note(source: ReportText, read: ReadNote, *, however_bare: bool = False) 
         doubt_gaps_that_close(gathered, own)
         if read.is_actuarys:
             doubt_net_liability(gathered)
+            doubt_strange_charges(gathered)
         unit = in_one_unit(gathered, source.texts)
         if read.is_actuarys:
             report_results(gathered, unit)
@@ -241,7 +248,7 @@ def _unread_table(gathered: Gathering, read: ReadNote) -> str | None:
     ):
         return None
     gathered.doubt(found.page, "the mortality table was not read, so the re-run tries a range of rates.")
-    return vocabulary.law_of("PHP" if read.standard == "pas19" else "INR")["unread_table"]
+    return vocabulary.law_of(read.standard == "pas19")["unread_table"]
 
 
 def _terms(gathered: Gathering, read: ReadNote) -> dict[Place, object]:

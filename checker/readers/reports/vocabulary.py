@@ -115,7 +115,7 @@ def cues_of(term: str) -> Cues:
     return Cues(sizes, Decimal(str(given.get("step", "0.25"))), tuple(given["in"]), toward, against, needs)
 
 
-def law_of(currency: str) -> dict[str, str]:
-    """What is known of the law on lump sums in the country of this currency."""
-    law: dict[str, str] = _files()["facts_of_laws"][currency]
+def law_of(is_philippine: bool) -> dict[str, str]:
+    """What is known of the law and the custom of the Philippines, or else of India."""
+    law: dict[str, str] = _files()["facts_of_laws"]["PHP" if is_philippine else "INR"]
     return law

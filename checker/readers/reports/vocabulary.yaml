@@ -103,7 +103,7 @@ measures:
     - \bnet (?!present|interest|actuar|of\b)(\w+ ){0,4}(liabilit|assets?|obligations?|amounts?|provision|surplus|deficit|dbo)
     - funded status|surplus|deficit|balance sheet reconciliation|^net$|accrued (retirement|pension)
     - liabilit(y|ies) assets?|assets? liabilit
-  assets: "{assets}|^{either_end}?(assets|fund balance|funds?|fair value)\\b|value of (the )?fund"
+  assets: "{assets}|^{either_end}?(assets|fund balance|(trust )?funds?|trust$|fair value)\\b|value of (the )?fund"
   obligation: "{obligation}|^{either_end}?present value"
 
 balances:
@@ -154,7 +154,7 @@ lines:
   ceiling: asset ceiling|limit in para|irrecoverable surplus|asset limit
   undivided_loss: demographic (and )?financial|financial (and )?demographic
   demographic_loss: demogra
-  financial_loss: financial(?! (year|position|statement))|economic assum|change in discount
+  financial_loss: financial(?! (year|position|statement))|economic assum|\b(changes? in|new|revised|lower|higher)( the)? (discount|interest rate|rate of (discount|interest))
   experience_loss: experience
   assumption_loss: assumptions?
   actual_return: actual (return|income|interest)
@@ -194,7 +194,7 @@ net_lines:
   expense: "{profit}|expenses?|(benefit|retirement|pension|gratuity|net) costs?|^(charge|provision|additions?)\\b|^total (\\w+ )?(cost|charge)"
 
 position_lines:
-  ignored: beginning|opening|^opg? |contribution|experience
+  ignored: beginning|opening|^opg? |contribution|experience|^(amounts?|expenses?|charge).*({profit}|{oci})
   non_current: non ?current|long term (provision|liabilit|portion)
   current: ^(?!.*(tax|borrow|lease)).*\bcurrent(?! (service|year|period))|short term (provision|liabilit|portion)
   unrecognised_past_service_cost: (unrecogni[sz]ed|not (yet )?recogni[sz]ed).*(past|prior) service|past service.*not (yet )?recogni

@@ -70,6 +70,7 @@ class Calendar:
     end: date
     before: date
     is_interim: bool = False  # so that a bare year is the financial year that had already ended
+    is_assumed: bool = False  # since only the year was printed
     years_lag: int = 0  # 1 if a bare year is that in which a period starts
 
     def ago(self, period: Period | None) -> int:

@@ -20,7 +20,8 @@ _IN_A_NUMBER = re.compile(r"[0-9],000|000[-/ ][0-9]{3}")  # a sum, or a code suc
 _DECLARED = (
     r"(?:all (?:the )?(?:amounts|figures|values)(?: \w+){0,12}? in|^amounts? in"
     r"|(?:statements|notes).{0,60} amounts? in"
-    r"|(?:statements|amounts) are (?:presented|expressed|stated) in|rounded(?: \w+){0,6}? nearest)"
+    r"|(?:statements|amounts|figures)(?: \w+){0,4} are (?:(?:presented|expressed|stated|shown) )?in|"
+    r"rounded(?: \w+){0,6}? nearest)"
 )
 
 

@@ -12,6 +12,10 @@ from checker.readers.reports.note.readings import Readings, amount_of, read_as
 from checker.readers.reports.note.series import NoteEntry
 
 _OPEN = r"above|beyond|more than|over|after|onwards?|later|greater|exceed"
+_FURTHER = re.compile(
+    r"\b(next|following|subsequent|further|succeeding) [0-9]"
+    r"|\bthe [0-9]+ years (there)?after|years after that"
+)
 _NO_END = 999
 
 
@@ -63,13 +67,6 @@ def _band_end(label: str, last: int, end: date) -> int | None:
             if "after" in words or words == "later"
             else None
         )
-    if (
-        len(numbers) == 1
-        and last
-        and re.search(
-            r"\b(next|following|subsequent|further|succeeding) [0-9]|\bthe [0-9]+ years (there)?after", words
-        )
-        and "within" not in words
-    ):
+    if len(numbers) == 1 and last and _FURTHER.search(words) and "within" not in words:
         return last + numbers[0]
     return _NO_END if is_open and len(set(numbers)) == 1 else max(numbers)

@@ -158,14 +158,22 @@ def calendar_of(periods: Iterable[Period | None], nearby: Iterable[str]) -> Cale
 
 
 def calendar_of_report(
-    of_tables: Calendar | None, periods: Iterable[Period | None], text: str
+    of_tables: Calendar | None, periods: Sequence[Period | None], text: str, usual_end: str
 ) -> Calendar | None:
-    """An actuary prints the valuation date in full. A bare year may be a forecast's, or a year's start."""
+    """An actuary prints the valuation date in full. A bare year may be a forecast's, or a year's start.
+
+    `usual_end` is the day on which the country's financial year ends, for a report that gives only years.
+    """
     days = [day for line in text.splitlines() for day in dates_in(line) if (day + timedelta(1)).day == 1]
     years = {each.year for each in periods if each and each.year}
-    is_of_tables = of_tables and (not years or (of_tables.end in days and of_tables.end >= days[0]))
-    if not days or is_of_tables:
-        return of_tables
-    end = days[0]
+    if not days:
+        assumed = dates_in(f"{usual_end} {max(years)}") if years else []
+        return of_tables or next((Calendar(x, years_after(x, -1), is_assumed=True) for x in assumed), None)
+    month = Counter(day.month for day in days).most_common(1)[0][0]
+    first, *later = (day for day in days if day.month == month)
+    end = later[0] if later[:1] == [years_after(first, 1)] else first  # last year's may be printed first
     lag = int(end.year not in years and end.year - 1 in years)
+    is_dated = of_tables and any(each and each.end == of_tables.end for each in periods)
+    if of_tables and is_dated and (of_tables.end > end or (of_tables.end == end and not lag)):
+        return of_tables
     return Calendar(end, years_after(end, -1), years_lag=lag)

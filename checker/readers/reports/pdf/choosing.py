@@ -25,7 +25,7 @@ def is_actuarys_report(texts: Mapping[int, str]) -> bool:
     if not 0 < len(pages) <= limits.NOTE_PAGES:
         return False
     edges = (line for text in pages for line in (*text.splitlines()[:4], *text.splitlines()[-3:]))
-    of_accounts = sum(vocabulary.says("accounts", line) for line in edges)
+    of_accounts = sum(vocabulary.says("accounts", line) for line in edges if not line.endswith("."))
     lines = [line for text in pages for line in text.splitlines()]
     is_signed = any(vocabulary.says("signed", line) for line in lines)
     has_cover = len(pages[0]) < _FRONT / 2 and vocabulary.first("standards", pages[0])

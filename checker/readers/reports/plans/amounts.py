@@ -15,6 +15,7 @@ _RESULTS = {
     "obligation": (("obligation", "closing"), ("balance_sheet", "obligation")),
     "service_cost": (("next_year", "current_service_cost"),),
 }
+_NO_UNIT = "the table names no unit, so none is set. If it has one, give disclosures.unit."
 _LARGEST = 10**11  # an obligation beyond this is likelier to be in whole units than in the accounts' own
 _SMALLEST_WHOLE = 100_000
 _LONGEST_SCALED = 10**6  # a unit is chosen to keep figures shorter than this
@@ -28,7 +29,11 @@ def in_one_unit(plan: Gathering, texts: Mapping[int, str]) -> dict[Place, object
         return {}
     lead = amounts.get((NOTE, "obligation", "closing")) or next(iter(amounts.values()))
     own = _tested(plan, lead, lead.unit, texts) if lead.unit else _assumed(plan, lead, texts)
-    _hold_against_sentences(plan, lead, own)
+    rival, page = _unit_of_sentences(plan, lead, own)
+    if rival and not lead.unit and own == "whole":
+        own, plan.doubts = rival, [each for each in plan.doubts if _NO_UNIT not in each]
+    elif rival:
+        _doubt_unit(plan, lead, own, f"a sentence on page {page} suggests {_in_words(rival)}")
     written = "whole" if own == "hundred" else own  # which a submission cannot name
     for place, each in amounts.items():
         unit = each.unit if each.unit and each.unit != lead.unit else own
@@ -68,8 +73,8 @@ def _tested(plan: Gathering, lead: Reading, unit: str, texts: Mapping[int, str])
     return unit
 
 
-def _hold_against_sentences(plan: Gathering, lead: Reading, unit: str) -> None:
-    """A sentence may repeat a figure of the tables, with its unit spelt out."""
+def _unit_of_sentences(plan: Gathering, lead: Reading, unit: str) -> tuple[str | None, int]:
+    """A sentence may repeat a figure of the tables, in another unit. Gives that, and its page."""
     printed = {abs(x.number) for x in plan.readings.values() if x.is_amount and x.unit == lead.unit}
     sums = [
         (figure, POWERS[named], each.paragraph.frame.page)
@@ -83,9 +88,7 @@ def _hold_against_sentences(plan: Gathering, lead: Reading, unit: str) -> None:
         for name, power in POWERS.items()
         if any(abs(x.scaleb(power - own_power) - figure) <= _half_step(figure) for x in printed)
     }
-    if fitting and unit not in fitting:
-        rival, page = next(iter(fitting.items()))
-        _doubt_unit(plan, lead, unit, f"a sentence on page {page} suggests {_in_words(rival)}")
+    return next(iter(fitting.items())) if fitting and unit not in fitting else (None, 0)
 
 
 def _half_step(figure: Decimal) -> Decimal:
@@ -111,7 +114,6 @@ def _assumed(plan: Gathering, lead: Reading, texts: Mapping[int, str]) -> str:
         )
         return unit
     if unit != "whole" and (unit or lead.number < _SMALLEST_WHOLE or lead.number % 1):
-        plan.doubt(
-            lead.page, "the table names no unit, so none is set. If it has one, give disclosures.unit."
-        )
+        plan.doubt(lead.page, _NO_UNIT)
+        plan.doubtful += [("results", "obligation"), (NOTE, "obligation")] if lead.number % 1 else []
     return "whole"

@@ -69,7 +69,11 @@ def read_note(
     around = "\n".join(texts.get(page, "") for page in range(pages[0] - 30, pages[-1] + 5))
     periods = _periods(note, tables)
     calendar = calendar_of(periods, (" ".join(note.running), around))
-    if not (calendar := calendar_of_report(calendar, periods, text) if is_actuarys else calendar):
+    if is_actuarys:
+        calendar = calendar_of_report(
+            calendar, periods, text, vocabulary.law_of(standard == "pas19")["year_end"]
+        )
+    if not calendar:
         return None
     calendar = _with_interim(calendar, note, tables)
     rows = [row for pane in panes for row in rows_of(pane)]

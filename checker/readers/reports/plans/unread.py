@@ -122,6 +122,11 @@ def doubt_unread_terms(plan: Gathering, sayings: Sequence[Saying]) -> None:
             plan.doubtful.append(("plan",))
 
 
+def doubt_strange_charges(plan: Gathering) -> None:
+    """An actuary's program adds its tables up, so where a line was not understood a gap is likely ours."""
+    plan.doubtful += [place[:2] for place in plan.readings if place[0] == NOTE and place[2:3] == ("other",)]
+
+
 def doubt_net_liability(plan: Gathering) -> None:
     """A net figure that does not add up may be from the wrong row, if the one that would is printed too."""
     for table in ("balance_sheet", "previous"):

@@ -179,9 +179,7 @@ def _read_vesting_scale(terms: Terms, sayings: Sequence[Saying]) -> None:
     )
     named = (_by_steps(each, steps[at]) if at in steps else each for at, each in sources.items())
     for entries in (each for each in (*named, *shaped) if len(each) > 1 and not _falls(each)):
-        entries = [
-            each for at, each in enumerate(entries) if each.number or not at
-        ]  # nil can only come first
+        entries = [x for x in entries if x.number or not (x.band and x.band.form == "first")]  # it is implied
         if not (scale := scale_of(entries, lambda share: f"{share}%")):
             terms.doubt(entries[0].saying.page, "the scale of vesting was not understood, so it is left out.")
             continue

@@ -43,7 +43,7 @@ def read_paid_days(terms: Terms) -> Decimal | None:
 
 def read_formula(terms: Terms) -> None:
     sayings, days = terms.of_the_plan(), read_paid_days(terms)
-    law = vocabulary.law_of("PHP" if terms.is_philippine else "INR")
+    law = vocabulary.law_of(terms.is_philippine)
     year = days or Decimal(law["usual_days"])
     formulas = dict(reversed(list(_formulas(terms, sayings, year))))
     citing = next((each for each in sayings if vocabulary.says(law["statute"], each.whole)), None)
@@ -213,7 +213,7 @@ def _pays_in(saying: Saying, is_philippine: bool, is_formula: bool) -> list[_Pay
     # The laws' "half month" is a number of days.
     is_half = pays and (pays[0].number, pays[0].is_days) == (Decimal("0.5"), False) and "%" not in words
     if is_half and (not pays[1:] or is_philippine) and not is_bare:
-        law = vocabulary.law_of("PHP" if is_philippine else "INR")
+        law = vocabulary.law_of(is_philippine)
         return [_Pay(Decimal(law["days_of_pay"]), pays[0].span, True)]
     return pays
 

@@ -29,7 +29,7 @@ def read_leave(terms: Terms) -> None:
             terms.take(place, _days_in(saying, name), saying)
     _read_kinds(terms)
     first, days = sayings[0], read_paid_days(terms)
-    usual = Decimal(vocabulary.law_of("INR")["usual_leave_days"])
+    usual = Decimal(vocabulary.law_of(is_philippine=False)["usual_leave_days"])
     terms.take(("plan", "days_per_year"), days or usual, first)
     if not days:
         terms.doubt(

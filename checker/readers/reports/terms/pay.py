@@ -25,7 +25,7 @@ def read_pay(terms: Terms) -> None:
             _PAY, text[:_LONGEST_DEFINITION] + "; gross pay for leave that is taken" * is_gross, saying
         )
     if terms.value("plan", "statute") and not terms.has(_PAY) and terms.sayings:
-        pay = vocabulary.law_of("PHP" if terms.is_philippine else "INR")["pay"]
+        pay = vocabulary.law_of(terms.is_philippine)["pay"]
         terms.take(_PAY, f"The law's, which is {pay}", terms.sayings[0])
         terms.remarks.append("The report's definition of pay was not found, so the law's is taken.")
 

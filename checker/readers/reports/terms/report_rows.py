@@ -211,7 +211,8 @@ class _RowReader:
         are_lasting = (
             all(period_in(x) or vocabulary.first("plans", x) for x in lowest) or self.area == self.heads_area
         )
-        if self.are_heads_old and not (row.cells[1:] and are_lasting):
+        is_another_table = not row.cells[1:] and len(lowest) > 2
+        if is_another_table or (self.are_heads_old and not (row.cells[1:] and are_lasting)):
             return ()
         rows = [each for each in self.heads if each is not row]
         over = (

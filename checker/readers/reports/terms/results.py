@@ -1,7 +1,8 @@
 """Reads the results that an actuary's report gives outside the tables of its note."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
+from decimal import Decimal
 
 from checker.notation.sentences import FigureInText
 from checker.readers.reports import vocabulary
@@ -20,20 +21,27 @@ def read_results(terms: Terms) -> None:
         if found := vocabulary.phrase("reported_service_cost").search(saying.words):
             near = (x for x in saying.figures if x.measure == "money" and -1 <= x.start - found.end() < 4)
             terms.take(("results", "service_cost"), next((each.written for each in near), None), saying)
-    if sums := [(*each, saying) for saying in sayings for each in _obligations_in(saying)]:
-        # A report repeats its main figure, and gives that before any part of it.
-        times = Counter(size for size, _, _ in sums)
-        _, written, saying = max(sums, key=lambda each: (times[each[0]], each[2].is_sentence))
-        terms.take(("results", "obligation"), written, saying)
+    earlier = {x.number for each in terms.sayings if each.ago == 1 for x in each.figures}
+    balances = (each for each in sayings if vocabulary.first("lines", each.label) in (None, "subtotal"))
+    sums = [(*x, each) for each in balances for x in _obligations_in(each, earlier)]
+    # A report repeats its main figure, which is larger than any part of it and than the net liability.
+    times = Counter(_digits(x) for each in sayings for x in each.figures)
+    if repeated := [each for each in sums if times[_digits(each[1])] > 1] or sums[:1]:
+        unit, figure, saying = max(repeated, key=lambda each: each[1].number.scaleb(POWERS[each[0]]))
+        terms.take(("results", "obligation"), f"{figure.written} {unit}".removesuffix(" whole"), saying)
 
 
-def _obligations_in(saying: Saying) -> Iterator[tuple[float, str]]:
-    """Each in whole units, and as it is written."""
-    for figure in figures_for("obligation", saying):
+def _digits(figure: FigureInText) -> str:
+    return figure.written.split()[0]
+
+
+def _obligations_in(saying: Saying, earlier: Collection[Decimal]) -> Iterator[tuple[str, FigureInText]]:
+    """Each with the unit that its table names."""
+    for figure in (each for each in figures_for("obligation", saying) if each.number not in earlier):
         unit = _unit_around(saying, figure)
-        size = float(figure.number.scaleb(POWERS[unit]))
-        if size >= _SMALLEST and (figure.measure == "money" or not saying.is_sentence):
-            yield size, figure.written if unit == "whole" else f"{figure.written} {unit}"
+        is_money = figure.measure == "money" or not saying.is_sentence
+        if is_money and figure.number.scaleb(POWERS[unit]) >= _SMALLEST:
+            yield unit, figure
 
 
 def _unit_around(saying: Saying, figure: FigureInText) -> str:

@@ -5,8 +5,8 @@
 # What each country's law pays, to know a formula for the law's. `usual_days` are assumed, with a doubt, where a
 # report does not say how many days a year are paid. `unread_table` names a table of mortality that has a stand-in.
 facts_of_laws:
-  INR: {statute: india_gratuity, days_of_pay: "15", usual_days: "312", any_divisor: "", usual_leave_days: "360", pay: basic and dearness allowance, unread_table: Unread Indian table}
-  PHP: {statute: ph_ra7641, days_of_pay: "22.5", usual_days: "313", any_divisor: "yes", pay: basic, unread_table: Unread Philippine table}
+  INR: {statute: india_gratuity, days_of_pay: "15", usual_days: "312", any_divisor: "", usual_leave_days: "360", pay: basic and dearness allowance, unread_table: Unread Indian table, year_end: 31 March}
+  PHP: {statute: ph_ra7641, days_of_pay: "22.5", usual_days: "313", any_divisor: "yes", pay: basic, unread_table: Unread Philippine table, year_end: 31 December}
 
 # The kinds of section in an actuary's report, by their headings.
 areas:
@@ -108,7 +108,8 @@ cues:
     sizes: [[55, 65]]
     step: 1
     in: [null, years]
-    for: \b(age( of)?|reach\w*|attain\w*|turn\w*|at|until|till) ?(?=[56][0-9])
+    for: >-
+      \b(age( of)?|reach\w*|attain\w*|turn\w*|at|until|till) ?(?=[56][0-9])|\bage:(?= [56][0-9]( years)?$)
     against: average|mean|early|oldest|%|\b(under|below|above|over|from|to|before|beyond|and)( age)? ?(?=[56][0-9])|(and|or) (above|over|more)
     needs: ^[^%]*$
   cap:
@@ -130,7 +131,7 @@ cues:
     sizes: [[1, 1000000000000]]
     step: 0.001
     in: [null, money]
-    for: obligation|liabilit\w+|\b(pv)?dbo\b|\bpv[b]?o\b|\bpbo\b|present value
+    for: obligation|liabilit\w+|\b(pv)?dbo\b|\bpv[b]?o\b|\bpbo\b|present value|provision
     against: >-
       \b(net|opening|unfunded|non-current|current|vested|discontinuance|previous|last year's|expected) (\w+ ){0,2}(obligation|liabilit\w+)|opening|beginning|start|brought|\b(last|previous|prior) year|against|compared|\bfrom\b|\bby\b|assets?\b|\bfund\b|costs?\b|expenses?|charge|interest|paid|contribut\w+|gains?|loss(es)?|salar\w+|payroll|ceiling|limit|deficit|employees|members|balance is|of which
   days_a_month:
@@ -188,7 +189,7 @@ labels:
 
 # Shares of a benefit in words. They are looked for in text that keeps its punctuation.
 shares:
-  100%: \b(?:all(?= of)|the whole(?= of| with| after| at| from)|the full (?:amount|benefit)|fully(?= vested))
+  100%: ^(?:full|the same|in full)\b|\b(?:all(?= of)|the whole(?= of| with| after| at| from)|the full (?:amount|benefit)|fully(?= vested))
   75%: \b0\.75(?= of| after| at)
   50%: \b(?:half|0\.5)(?= of| after| at)
   25%: \b(?:a|1)[ -](?:quarter|fourth)\b
@@ -202,7 +203,7 @@ exits:
   disability: disab(ility|lement|led)|incapacity
 
 roundings:
-  six_months_or_more: (at least|minimum of) 6 months|(6 months|0 5 year) (or|and) (more|above|over)|near(est|er) (whole |completed |full |integer )?(year|integer)
+  six_months_or_more: (at least|minimum of) 6 months|(6 months|0 5 year) (or|and) (more|above|over)|(near(est|er)|closest) (whole |completed |full |integer )?(year|integer)
   over_six_months: up ?to 6 months.{0,40}\b(full|whole|1) year|(over|above|exceeding|excess of|more than|beyond) 6 months|(over|above|more than) 0 5 year|\brounded\b(?! down)
   exact: proportionate|pro ?rat(a|ed)|fractions? (\w+ ){0,4}(count|includ|credit)|(years and|completed) (completed )?months|exact service|fractional
   completed: (fractions?|part years?|part of a year) (\w+ ){0,4}(ignored|disregarded|dropped|not count)|completed years only|only (the )?(completed|whole|full) years|rounded down
@@ -254,10 +255,10 @@ signals:
   assumed: (have|has been|is|are|we) assumed?
   of_the_basis: assum|\ballow|expect|suppos|\btaken?\b|provi(de|sion)|project|discount|we (have )?used?
   unchanged: as (we did |in the )?(before|last (year|valuation))|unchanged|same as (last|the previous|in the)|at both dates|both years
-  not_a_rate: risk free|dividend|volatility|\bactual\b|\bchange\b|\beffects?\b|impact|^(?!.*\brates?\b).*\bbenefits?$|minimum service|^(?!.*(attrition|turnover|withdrawal rate)).*\bvest|\b(gain|loss)\b|^(source|remarks?|comments?|rationale|basis)$|observed|(number|no) of|opening|beginning|\bof (the )?(ialm|table)
+  not_a_rate: risk free|dividend|volatility|\bactual\b|\bchange\b|\beffects?\b|impact|^(?!.*\brates?\b).*\bbenefits?$|minimum service|^(?!.*(attrition|turnover|withdrawal rate)).*\bvest|\b(gain|loss)\b|^(source|remarks?|comments?|rationale|basis)$|observed|(number|no) of|^(?!.*avail).*(opening|beginning)|\bof (the )?(ialm|table)
   of_last_year: \bfrom$|(last|previous|prior|preceding|earlier) (year|occasion|valuation|time|period)|year (ago|earlier|before)|previously|earlier|formerly|in place of|instead of|\bwas (used|taken|adopted|assumed)|\bit was$|against|compared
   was_last_year: ((last|previous|prior) (year|valuation|time)|year (ago|earlier|before)|previously)( \w+){0,4} (was|were|used|took|assumed)( \w+)?$
-  ends_in_last_year: \b(last|previous|prior|preceding) (year|period|valuation)$
+  ends_in_last_year: \b(last|previous|prior|preceding) (year|period|valuation)$|\bopening( period)?$
   only_a_plan: ^(\w+ ){0,2}(gratuity|leaves?|absences?|pension|medical|provident fund|awards?)( \w+){0,2}$
   only_an_axis: ^((by|of|in|completed|attained|past|credited|length|years?|at|exit|the|band|group|last|nearest|birthday) )*(age|service|males?|females?)( (in|years?|band|group|last|nearest|birthday|completed|rates?))*$
   any_employees: ^(staff|employees?|personnel|cadre|grades?|category|and|level)$
@@ -311,6 +312,7 @@ signals:
   names_a_column: \b(benefits?|amounts?|rates?|factor|multiple|share|percent(age)?|vesting|provisions?|details?|description|value|assumptions?|lump sum)\b(?! plan| scheme)
   in_the_past: ^(?!.*\b(is|are|has|have|as|same|unchanged)\b).*\b(was|were)\b
   of_death_rates: mortality|life table|(death|dying) rates?|(rates?|chances?|probabilit\w+) of (\w+ ){0,3}(death|dying)|\bdeaths\b
+  has_a_verb: "[0-9]|\\b(is|are|was|were|has|have|will|may|we|it|they|none|nil|no|not)\\b|^\\w+ \\w+(s|ed) "
   plainly_data: ^(lives|head ?count|strength|number valued)$|^(total )?(number|no) of (active |eligible )?(employees|members|lives)|^average (age|past service|monthly)|^total monthly
   actuarys_report: actuar|\bi (have )?(\w+ )?(valued|advise)\b|\bvaluation\b|disclosures? (report|under)|measurement date|\bexhibits?\b|\bvalued (as )?(at|on)
   accounts: ^(notes?|schedules?) (to|forming)(?! (the )?(forms?|certificate|report|statements?$|exhibits?|tables?|schedules?|valuation))|annual report
@@ -330,7 +332,7 @@ phrases:
   nil_in_scale: >-
     \b(?:nil|none|nothing|not at all|0)\b(?![.%,][0-9]|%)(?= (?:at|from|after\w*|above|thereafter|later|for|before|below|under|beyond|until|in the first)\b)|\b(?:nobody|no 1)\b(?= (?:resigns|leaves|quits|is (?:assumed|expected) to (?:resign|leave)))
   last_year: >-
-    \((?:[^()]*(?:last year|previous|prior|\bpy\b|p\.y\.)|[^()%]*(?:20|fy ?)[0-9]{2} ?[:,-])[^()]*%[^()]*\)|,? (?:as )?(?:against|compared (?:with|to)|(?:up|down) from|instead of|previously) [0-9.]+%[^,.;]*|\([0-9.]+%[^()]*(?:last year|year (?:ago|earlier|before)|previous|prior|(?:in|for|at) (?:fy ?|[a-z]+ )?20[0-9]{2})[^()]*\)|,? (?:and|but) was [0-9.]+%[^,.;]*|(?<=reduced )from [0-9.]+%|(?<=raised )from [0-9.]+%|(?<=changed )from [0-9.]+%|(?<=revised )from [0-9.]+%
+    \((?:[^()]*(?:last year|year (?:ago|earlier|before)|previous|prior|\bpy\b|p\.y\.)|[^()%]*(?:20|fy ?)[0-9]{2} ?[:,-])[^()]*%[^()]*\)|,? (?:as )?(?:against|compared (?:with|to)|(?:up|down) from|instead of|previously) [0-9.]+%[^,.;]*|\([0-9.]+%[^()]*(?:last year|year (?:ago|earlier|before)|previous|prior|(?:in|for|at) (?:fy ?|[a-z]+ )?20[0-9]{2})[^()]*\)|,? (?:and|but) was [0-9.]+%[^,.;]*|(?<=reduced )from [0-9.]+%|(?<=raised )from [0-9.]+%|(?<=changed )from [0-9.]+%|(?<=revised )from [0-9.]+%
   share_of: " of (?:the |their |his |her )?(?:final|last|plan|monthly|accrued|total|normal|basic|salary|pay|benefit|remuneration|ialm|indian|rates|standard|published|table|[0-9]{4})| funded| at (?:age|the normal|normal) (?<=100% at age )"
   out_of: per ?(?:1,?000|thousand|mille|100|hundred|cent|lakh)\b|‰|(?<![0-9] )(?<![0-9])%(?! of)
   per_thousand: (?<![0-9.])([0-9]+(?:\.[0-9]+)?) ?(?:‰|per (?:thousand|mille|1,?000))
