@@ -24,8 +24,8 @@ from checker.readers.reports.plans.gathering import Gathering
 from checker.readers.reports.plans.notes import ReadNote, read_note
 from checker.readers.reports.plans.unread import (
     doubt_gaps_that_close,
+    doubt_half_read_tables,
     doubt_net_liability,
-    doubt_strange_charges,
     doubt_unread_terms,
     prose_that_could_be,
     tables_that_could_be,
@@ -128,7 +128,7 @@ def _of_note(source: ReportText, read: ReadNote, *, however_bare: bool = False) 
         doubt_gaps_that_close(gathered, own)
         if read.is_actuarys:
             doubt_net_liability(gathered)
-            doubt_strange_charges(gathered)
+            doubt_half_read_tables(gathered, own)
         unit = in_one_unit(gathered, source.texts)
         if read.is_actuarys:
             report_results(gathered, unit)

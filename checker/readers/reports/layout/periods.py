@@ -11,7 +11,7 @@ _SPAN = re.compile(
     r"(?<![0-9])(?P<from>(?:19|20)[0-9]{2}|(?<=fy)[0-9]{2}|(?<=fy )[0-9]{2}) ?[-–/] ?" + ANY_YEAR
 )
 _NAMED_YEAR = re.compile(r"\b(act|rules?|revised|code|regulations|scheme|plan)\W{1,3}(19[0-9]{2}|200[0-6])\b")
-_LONE_YEAR = re.compile(r"(?:(?<![0-9,.])(?=[0-9]{4})|\bfy ?'?)" + ANY_YEAR)
+_LONE_YEAR = re.compile(r"(?:(?<![0-9,.])(?=[0-9]{4})|\b[fc]y ?'?)" + ANY_YEAR)
 
 
 @frozen

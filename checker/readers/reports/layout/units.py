@@ -16,6 +16,7 @@ _WHOLE = re.compile(
     rf"^(?:all )?(?:amounts?|figures?)(?: are)? (?:in )?{_MONEY}(?:unless.*|except.*)?$"
     rf"|^in {_MONEY}$|^(?:rs|rupees|inr) $"
 )
+_LONE_M = re.compile(rf"(?i)^\W*({lexicon.RUPEE_SIGN}|₱|php) ?mm?\W*$")
 _IN_A_NUMBER = re.compile(r"[0-9],000|000[-/ ][0-9]{3}")  # a sum, or a code such as a taxpayer's number
 _DECLARED = (
     r"(?:all (?:the )?(?:amounts|figures|values)(?: \w+){0,12}? in|^amounts? in"
@@ -39,6 +40,7 @@ def unit_in(text: str) -> str | None:
     is_caption = len(text) <= _CAPTION or re.match(r"(?i)\W*(all )?(amounts|figures) (are )?in\b", text)
     captions = [text] if is_caption else re.findall(r"\(([^()]{3,160})\)|(?:Rs\.? )?\b([Ii]n \w+)\W*$", text)
     for caption in map("".join, captions):
+        caption = _LONE_M.sub(r"\1 million", caption)
         words = vocabulary.plain(caption) + " "
         named = units_in(caption)
         if _IN_A_NUMBER.search(caption) or any(re.search("[.,]", each.figure or "") for each in named):

@@ -14,7 +14,7 @@ from checker.readers.reports.note.series import NoteEntry
 _OPEN = r"above|beyond|more than|over|after|onwards?|later|greater|exceed"
 _FURTHER = re.compile(
     r"\b(next|following|subsequent|further|succeeding) [0-9]"
-    r"|\bthe [0-9]+ years (there)?after|years after that"
+    r"|\bthe [0-9]+ years after|[0-9]+ \w+s thereafter|years after that"
 )
 _NO_END = 999
 

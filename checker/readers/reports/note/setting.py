@@ -170,10 +170,11 @@ def calendar_of_report(
         assumed = dates_in(f"{usual_end} {max(years)}") if years else []
         return of_tables or next((Calendar(x, years_after(x, -1), is_assumed=True) for x in assumed), None)
     month = Counter(day.month for day in days).most_common(1)[0][0]
-    first, *later = (day for day in days if day.month == month)
-    end = later[0] if later[:1] == [years_after(first, 1)] else first  # last year's may be printed first
+    first = next(day for day in days if day.month == month)
+    dated = of_tables.end if of_tables and Period(of_tables.end) in periods else None
+    following = years_after(first, 1)  # last year's date may be printed first
+    end = following if dated != first and days.count(following) >= max(2, days.count(first)) else first
     lag = int(end.year not in years and end.year - 1 in years)
-    is_dated = of_tables and any(each and each.end == of_tables.end for each in periods)
-    if of_tables and is_dated and (of_tables.end > end or (of_tables.end == end and not lag)):
+    if dated and (dated > end or (dated == end and not lag)):
         return of_tables
     return Calendar(end, years_after(end, -1), years_lag=lag)

@@ -1,8 +1,10 @@
 """Keeps what was not read apart from what is not there."""
 
+import re
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from decimal import Decimal
+from itertools import pairwise
 from typing import Any
 
 from checker.readers.reports import vocabulary
@@ -33,6 +35,7 @@ _FIELDS_OF_TOPICS = {
     "history": ("disclosures.history",),
 }
 _IN_WORDS = ("disclosures.expected_contributions", "disclosures.own_assets")
+_WHOLE_AND_HALF = (100, 50)  # per cent: of a benefit, and of total pay
 _LONG_SENTENCE = 80  # letters
 _OF_AMOUNTS = ("roll_forward", "position", "expense", "oci")
 _IN_TABLES = (*_RATES, *(key for keys in _FIELDS_OF_TOPICS.values() for key in keys))
@@ -111,20 +114,38 @@ def doubt_unread_terms(plan: Gathering, sayings: Sequence[Saying]) -> None:
     own = (
         x for x in sayings if x.area in ("plan", "basis") and not x.ago and x.plan in (None, plan.plan.kind)
     )
-    rated = (x for x in own if any(each.measure == "percent" and each.number for each in x.figures))
-    for saying in (each for each in rated if not used.cover(each.word, each.frame)):
+    for saying in (each for each in own if _has_unused_rate(each, used, plan)):
         words = " ".join([saying.whole, *saying.heads])
         subject = vocabulary.first("subjects", words)
         if saying.area == "basis" and not (subject or saying.is_sentence):
             plan.unread.setdefault("assumptions.withdrawal", saying.page)  # or it would be taken for nil
-        is_read_elsewhere = any(place[0] == "assumptions" and subject in place for place in plan.readings)
+        is_read_elsewhere = not used.cover(saying.word, saying.frame) and any(
+            place[0] == "assumptions" and subject in place for place in plan.readings
+        )
         if vocabulary.says("moves_the_rerun", words) and not (saying.area == "basis" and is_read_elsewhere):
             plan.doubtful.append(("plan",))
 
 
-def doubt_strange_charges(plan: Gathering) -> None:
-    """An actuary's program adds its tables up, so where a line was not understood a gap is likely ours."""
-    plan.doubtful += [place[:2] for place in plan.readings if place[0] == NOTE and place[2:3] == ("other",)]
+def _has_unused_rate(saying: Saying, used: Boxes, plan: Gathering) -> bool:
+    """A paragraph is one place on its page, so each rate in it is looked for among the figures read."""
+    rates = {each.number for each in saying.figures if each.measure == "percent" and each.number}
+    if not rates or not used.cover(saying.word, saying.frame):
+        return bool(rates)
+    written = (str(x.value) for at, x in plan.readings.items() if at[0] not in (NOTE, "statements"))
+    read = [Decimal(found[1]) for each in written if (found := re.match(r"([0-9.]+)%?(?![0-9/])", each))]
+    known = {*read, *(100 * each for each in read), *(b - a for a, b in pairwise(read)), *_WHOLE_AND_HALF}
+    return not rates <= known
+
+
+def doubt_half_read_tables(plan: Gathering, unread: Sequence[UnreadRow]) -> None:
+    """An actuary's program makes its tables agree. Where a line was not understood, a gap is likely ours."""
+    of_note = {place: each for place, each in plan.readings.items() if place[0] == NOTE}
+    plan.doubtful += [place[:2] for place in of_note if place[2:3] == ("other",)]
+    is_merged = any(each.parts and str(place[-1]).startswith("interest") for place, each in of_note.items())
+    has_unread_fund = plan.has_assets and not plan.has("assets")
+    amounts = [each for each in unread if each.table and each.table.topic in (*_OF_AMOUNTS, None)]
+    if is_merged or has_unread_fund or len(amounts) >= _FEWEST_ROWS:
+        plan.doubtful.append((NOTE, "obligation"))
 
 
 def doubt_net_liability(plan: Gathering) -> None:

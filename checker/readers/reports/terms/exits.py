@@ -20,9 +20,11 @@ from checker.readers.reports.terms.scales import (
     is_vesting,
     placed,
     scale_of,
+    with_lone_figure,
 )
 
 _DAYS_A_YEAR = 365
+_CLAUSE_BREAK = re.compile(r"[;.] |, (?:and )?(?=on |but )")
 _BENEFITS = ("plan", "benefits")
 
 
@@ -34,9 +36,12 @@ def read_exits(terms: Terms, *, is_leave: bool) -> None:
         or vocabulary.first("labels", each.label) == "vesting"
     ]
     _read_vesting_scale(terms, sayings)
+    unpaid: set[str] = set()
     for saying in sayings:
-        for clause in re.split(r"[;.] |, (?:and )?(?=on |but )", saying.words):
-            _read_clause(terms, saying, clause, is_leave)
+        for clause in _CLAUSE_BREAK.split(saying.words):
+            unpaid |= _read_clause(terms, saying, clause, is_leave)
+    if terms.is_philippine and "death" in unpaid:  # a later mention of death is then of something else
+        terms.readings = {at: x for at, x in terms.readings.items() if at[:3] != (*_BENEFITS, "death")}
     source = next(iter(sayings), None)
     if source and (is_leave or not terms.value("plan", "statute") or terms.has(("plan", "accrual"))):
         _complete(terms, source, is_leave)
@@ -68,11 +73,13 @@ def _complete(terms: Terms, source: Saying, is_leave: bool) -> None:
             )
 
 
-def _read_clause(terms: Terms, saying: Saying, clause: str, is_leave: bool) -> None:
+def _read_clause(terms: Terms, saying: Saying, clause: str, is_leave: bool) -> set[str]:
+    """Gives the exits on which the clause says that nothing is paid, unless a benefit was read for them."""
     kinds = [vocabulary.first("labels", text) for text in (saying.label, *saying.heads[:1])]
     kind = "vesting" if "vesting" in kinds else kinds[0]
     labelled = vocabulary.every("exits", saying.label) or vocabulary.every("exits", "".join(saying.heads[:1]))
-    waived = vocabulary.phrase("waived").search(clause)
+    is_of_terms = saying.area == "plan" or kind == "vesting" or bool(saying.figures)
+    waived = vocabulary.phrase("waived").search(clause) if is_of_terms else None
     for name in vocabulary.every("exits", waived[0]) if waived else ():
         terms.take((*_BENEFITS, name, "vesting"), Decimal(0), saying)
     rest = clause.replace(waived[0], "") if waived else clause
@@ -86,13 +93,14 @@ def _read_clause(terms: Terms, saying: Saying, clause: str, is_leave: bool) -> N
     is_unpaid = vocabulary.says("pays_nothing", rest) or (
         kind != "vesting" and vocabulary.phrase("none").match(rest)
     )
-    is_paid = vocabulary.says("pays", saying.whole) or (saying.area == "plan" and "same" in rest.split())
-    if (is_unpaid and not years) or (saying.is_sentence and not labelled and not is_paid):
-        return
-    if clause != re.split(r"[;.] |, (?:and )?(?=on |but )", saying.words)[0] and vocabulary.says(
-        "pays_nothing", saying.words.partition(clause)[0]
-    ):
-        return
+    is_paid = vocabulary.says("pays", saying.whole) or (
+        saying.area == "plan" and bool(re.search(r"same|amount", rest))
+    )
+    if is_unpaid and not years:
+        return {name for name in exits if not terms.has((*_BENEFITS, name))}
+    follows_nothing = vocabulary.says("pays_nothing", saying.words.partition(clause)[0]) if clause else False
+    if follows_nothing or (saying.is_sentence and not labelled and not is_paid):
+        return set()
     for name in exits:
         place = (*_BENEFITS, name)
         if name == "early_retirement":
@@ -111,6 +119,7 @@ def _read_clause(terms: Terms, saying: Saying, clause: str, is_leave: bool) -> N
             and not vocabulary.says("not_valued", saying.whole)
         ):
             terms.take((*place, "future_service"), True, saying)
+    return set()
 
 
 def _service_needed(words: str, *, is_bare: bool) -> Decimal | None:
@@ -170,6 +179,7 @@ def _read_vesting_scale(terms: Terms, sayings: Sequence[Saying]) -> None:
         entries = entries_in(
             saying, [(each.number, clause) for each, clause in zip(shares, clauses, strict=True)], 0
         )
+        entries = list(map(with_lone_figure, entries)) if is_a_share and entries[1:] else entries
         if found := vocabulary.phrase("yearly_step").search(words):
             steps[saying.source] = Decimal(found[1])
             entries = [each for each in entries if each.number != steps[saying.source]]

@@ -199,7 +199,8 @@ def _pays_in(saying: Saying, is_philippine: bool, is_formula: bool) -> list[_Pay
     pays = []
     is_bare = not saying.is_sentence and len(words.split()) < 3
     for each in saying.figures:
-        is_of_pay = is_bare or vocabulary.phrase("of_pay").match(words, each.end)
+        leads = not each.start and not saying.is_sentence and each.measure == "days"
+        is_of_pay = is_bare or leads or vocabulary.phrase("of_pay").match(words, each.end)
         measure = each.measure or (is_bare and vocabulary.first("pay_measures", f"{around} {saying.label}"))
         if (
             is_of_pay

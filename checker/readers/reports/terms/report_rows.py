@@ -150,8 +150,10 @@ class _RowReader:
             ):
                 label = f"{label} to {cell.text}" if cell.text.isdecimal() else f"{label} and above"
             elif not is_head or not period_in(cell.text):
-                self._cell(row, cell, label, is_head)
-                if _qualifies(cell.text, row.cells[at + 1 :], over := self._over(cell, row)):
+                is_qualifier = _qualifies(cell.text, row.cells[at + 1 :], over := self._over(cell, row))
+                if not (is_qualifier and cell.text.isdecimal()):  # such a number is only an age or a service
+                    self._cell(row, cell, label, is_head)
+                if is_qualifier:
                     stubs = [each.label.text for each in self.heads if each.label]
                     is_second_half = bool(over) and over[0] in stubs
                     label = cell.text if is_second_half else f"{label}: {cell.text}".removeprefix(": ")

@@ -295,12 +295,23 @@ def _steps(
 
 
 def with_last_band(entries: Sequence[ScaleEntry]) -> list[ScaleEntry]:
-    """The last row of a scale starts at the one figure in its label, whatever the words around that."""
+    """The last figure of a scale is for all that is left, whatever the words around it."""
     *others, last = entries
-    figures = find_figures(in_digits(last.saying.label.rpartition(": ")[2]))
-    if last.band or last.saying.is_sentence or len(figures) != 1 or not all(each.band for each in others):
+    is_in_turn = others and (last.saying is others[-1].saying or not last.saying.is_sentence)
+    if last.band or not is_in_turn or not all(each.band for each in others):
         return list(entries)
-    return [*others, replace(last, band=WordedBand("or_more", figures[0].number), category=None)]
+    worded = with_lone_figure(last)
+    later = replace(last, band=WordedBand("later")) if last.saying is others[-1].saying else last
+    return [*others, worded if worded.band else later]
+
+
+def with_lone_figure(entry: ScaleEntry) -> ScaleEntry:
+    """A band whose wording is not known starts at the one number in its clause, or in its label."""
+    words = " ".join(entry.clause).strip() or in_digits(entry.saying.label.rpartition(": ")[2])
+    numbers = [x.number for x in find_figures(words) if x.measure in (None, "years") and x.number < 70]
+    if entry.band or len(numbers) != 1:
+        return entry
+    return replace(entry, band=WordedBand("or_more", numbers[0]), category=None)
 
 
 def is_vesting(entries: Sequence[ScaleEntry]) -> bool:

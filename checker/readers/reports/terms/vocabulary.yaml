@@ -184,7 +184,7 @@ labels:
     - ^age (of|at|on) (normal )?(retirement|superannuation)|^nra\b|^(assumed |normal )?age (of|at) exit|^(retirement|superannuation) ages?\b
   vesting: ^(?!.*(ignoring|discontinu|average|mean|attrition|turnover|withdrawal rate)).*(\bvesting\b|qualifying (service|period)|minimum (qualifying )?service|service (requirement|condition))|^eligibility( for (the )?(benefit|gratuity))?$
   cap: ^(?!.*(asset|para|age\b|service|accumul|days|salary|wage)).*(\b(ceiling|limit|cap)\b|^max(imum)?( (gratuity|benefit|amount|payment|payout)\w*( payable)?)?( rs| inr)?$)
-  pay: ^(?!.*(escalat|increas|growth|rise|inflation|total|average|mean|monthly|annual|retirement pay|scale|hike)).*\b(salary|wages?|pay|compensation|emoluments|earnings)\b
+  pay: ^(?!.*(escalat|increas|growth|rise|inflation|total|average|mean\b|monthly|annual|retirement pay|scale|hike)).*\b(salary|wages?|pay|compensation|emoluments|earnings)\b
   formula: formula|^(normal )?(retirement |gratuity )?(benefits?|gratuity|pay)( amount| payable| scale| rate)?( (on|at) .*)?$|accrual rate|amount of (benefit|gratuity)|scale of|^retirement pay
 
 # Shares of a benefit in words. They are looked for in text that keeps its punctuation.
@@ -322,7 +322,7 @@ signals:
 
 phrases:
   only_a_period: >-
-    (?:as (?:at|on|of) |(?:for the )?(?:year|period) end(?:ed|ing) |fye? ?|all, |total,? |plan year )?(?:(?:[0-9]{1,2}(?:st|nd|rd|th)?[ ./-]*)?(?:[a-z]{3,9}|[0-9]{1,2})[ ,./'-]*(?:[0-9]{1,2},? )?(?:19|20)?[0-9]{2}(?<![a-z] [0-9]{2})(?<!^[0-9]{2}-[0-9]{2})(?<!^[0-9]{2} - [0-9]{2})(?<!^[0-9]-[0-9]{2})(?<!^[0-9] - [0-9]{2})|(?:19|20)[0-9]{2}(?:[-–/][0-9]{2,4})?|(?:current|this|previous|prior|last) (?:year|period|valuation))(?: \(.{1,12}\))?
+    (?:as (?:at|on|of) |(?:for the )?(?:year|period) end(?:ed|ing) |fye? ?|cy ?|all, |total,? |plan year )?(?:(?:[0-9]{1,2}(?:st|nd|rd|th)?[ ./-]*)?(?:[a-z]{3,9}|[0-9]{1,2})[ ,./'-]*(?:[0-9]{1,2},? )?(?:19|20)?[0-9]{2}(?<![a-z] [0-9]{2})(?<!^[0-9]{2}-[0-9]{2})(?<!^[0-9]{2} - [0-9]{2})(?<!^[0-9]-[0-9]{2})(?<!^[0-9] - [0-9]{2})|(?:19|20)[0-9]{2}(?:[-–/][0-9]{2,4})?|(?<=[fc]y)[0-9]{2}|(?:current|this|previous|prior|last) (?:year|period|valuation))(?: \(.{1,12}\))?
   no_quantity: >-  # a date, or the number of a standard or a paragraph
     [0-9]{1,2} ?(?:st|nd|rd|th)?[ -](?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]{0,6}[ ,-]+[0-9]+|\b[ip]?as[ -]?1[59]\b(?![ -](?:days?|years?)|[/%]|\.[0-9])|\b(?:para(?:graph)?|section|annex\w*|clause|page|article|rule)s? [0-9]+(?:(?:,| to| and) [0-9]+(?![0-9.]*%| days| years))*
   financial_year: (?:fy ?)?(?<![0-9])(?P<year>20[0-9]{2}|(?:(?<=fy)|(?<=fy ))[0-9]{2}(?![0-9]))(?P<next>[-/][0-9]{2,4})?
