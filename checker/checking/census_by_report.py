@@ -1,4 +1,4 @@
-"""Settles how a census is read from what its report says: the pay that counts, and the categories."""
+"""Settles how a census is read by what its report says: the pay that counts, its own summary, and the categories."""
 
 import re
 from collections import Counter
@@ -14,9 +14,11 @@ from checker.common.errors import InputError
 from checker.common.quantities import format_list
 from checker.common.questions import Question
 from checker.documents import merged
+from checker.engine import Undecided
 from checker.readers.census.parts.reading import KEYS
 from checker.readers.grids import top_rows
 from checker.readers.reports import vocabulary
+from checker.rerun.figures.data_summary import census_statistics
 from checker.submission.case import Case
 
 Data = dict[str, Any]
@@ -24,6 +26,14 @@ Load = Callable[[Data], Case]
 
 _ROUNDS, _ROWS, _MOST_CATEGORIES = 3, 2_000, 30
 _ALIKE = 0.8
+_MOST_TRIED = 8
+# The statistics that show which column was valued, and how near to the report's they must come.
+_SUMMED_UP = {
+    "salary": ("total_salary", "average_salary"),
+    "date_of_joining": ("average_service",),
+    "date_of_birth": ("average_age",),
+}
+_NEAR = {"total_salary": 0.002, "average_salary": 0.002, "average_service": 0.02, "average_age": 0.02}
 _BASES = ("assumptions", "previous_assumptions")
 
 
@@ -64,6 +74,7 @@ def _with_columns(data: Data, key: str, wanted: frozenset[str], load: Load) -> D
         answers = chain(
             _answers(questions, key, "salary", "pay_parts", wanted),
             _answers(questions, key, "leave_days", "leave_kinds", leave),
+            _answers_by_summary(questions, data, load) if key == KEYS[0] else (),
         )
         setting = next(answers, None) or (case and _other_columns(case, key, wanted))
         if not setting or merged(data, setting) == data:
@@ -84,6 +95,24 @@ def _answers(
         ]
         if len(fitting) == 1:
             yield dict(fitting[0].setting)
+
+
+def _answers_by_summary(questions: Sequence[Question], data: Data, load: Load) -> Iterator[Data]:
+    """The one choice of a column with which the census gives the report's own figure for that column."""
+    reported = data.get("data_summary", {}).get("active", {})
+    for question in questions:
+        names = [each for each in _SUMMED_UP.get(question.id.rpartition(".")[2], ()) if each in reported]
+        settings = [dict(each.setting) for each in question.choices[:_MOST_TRIED]] if names else []
+        fitting = [each for each in settings if _gives(merged(data, each), names[0], load)]
+        if len(fitting) == 1:
+            yield fitting[0]
+
+
+def _gives(data: Data, name: str, load: Load) -> bool:
+    with suppress(InputError, Undecided):
+        own = next(x for x in census_statistics(load(data)) if (x.category, x.name) == ("active", name))
+        return bool(own.found and own.reported and abs(own.reported / own.found - 1) < _NEAR[name])
+    return False
 
 
 def _other_columns(case: Case, key: str, wanted: frozenset[str]) -> Data | None:

@@ -9,8 +9,9 @@ reading: >
 define:
   cause: first(gap_causes)
   is_confirmed: count(cause.borne_out_by) > 0
+  is_a_guess: not is_confirmed and not mentions(cause.cause, "previous")  # last year's rates are no guess
   is_unexplained_excess: >
-    results.obligation > adopted.obligation and (count(gap_causes) == 0 or cause.cause == "implied-scale" or _matched.tied > 1 or not is_confirmed)
+    results.obligation > adopted.obligation and (count(gap_causes) == 0 or cause.cause == "implied-scale" or _matched.tied > 1 or is_a_guess)
   lower: {takes: cause, value: as_clause(cause.description)}
   named: >
     f"The reported obligation is {gap(results.obligation, adopted.obligation)} the re-run, for no cause that we can find"

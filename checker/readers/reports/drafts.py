@@ -138,7 +138,9 @@ def _of_note(source: ReportText, read: ReadNote, *, however_bare: bool = False) 
 
 def _gathered(plan: NamedPlan, is_main: bool, read: ReadNote) -> Gathering:
     has_oci = read.standard != "as15" and plan.kind not in _WITHOUT_OCI
-    gathered = Gathering(plan, is_main, read.note, read.roll_forwards, read.calendar, has_oci, read.is_scan)
+    gathered = Gathering(
+        plan, is_main, read.note, read.roll_forwards, read.calendar, has_oci, read.is_scan, read.is_actuarys
+    )
     movements.gather_roll_forwards(gathered)
     charges.gather_charges(gathered)
     positions.gather_positions(gathered)

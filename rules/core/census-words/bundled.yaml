@@ -80,7 +80,7 @@ columns:
       da, dearness, vda, fda, ida, cda, allowance, grade pay, total, last drawn, drawn, eligible, qualifying,
       applicable, relevant, considered, fixed, full, master, regular, standard, contracted, including, incl,
       inclusive, with, only, purpose, purposes, calculation, fy, financial year, average, cola, under, code,
-      codes, terminal, final, covered, benefit, benefits, valued, excluding hra, excl hra, without hra, rate
+      codes, terminal, final, covered, benefit, benefits, valued, excluding hra, excl hra, without hra, rate, equivalent
   salary_period:  # under any other heading, it is found by what it holds
     names: salary period
   dearness:  # never read alone: it stops "Basic" from being taken for the whole salary

@@ -25,6 +25,7 @@ class Gathering:
     calendar: Calendar
     has_oci: bool
     is_scan: bool
+    is_actuarys: bool
     readings: Readings = field(default_factory=dict)
     doubts: list[str] = field(default_factory=list)
     remarks: list[str] = field(default_factory=list)
@@ -79,3 +80,8 @@ class Gathering:
 
     def doubt(self, page: int, text: str) -> None:
         self.doubts.append(f"Page {page}: {text}")
+
+    def leave_out(self, page: int, name: str, why: str) -> None:
+        """In an actuary's report this bears on no re-run, so it is listed with all else that was not read."""
+        self.unread.setdefault(f"{NOTE}.{name}", page)
+        (self.remarks if self.is_actuarys else self.doubts).append(f"Page {page}: {why}")

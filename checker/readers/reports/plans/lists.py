@@ -38,7 +38,7 @@ def gather_sensitivities(plan: Gathering) -> None:
     if not (found or doubts) and any(map(_has_shifts, tables)):
         doubts = ["the table of sensitivities was not understood, so it is left out."]
     for doubt in doubts:
-        plan.doubt(tables[0].entries[0].frame.page if tables else obligation.page, doubt)
+        plan.leave_out(tables[0].entries[0].frame.page if tables else obligation.page, "sensitivities", doubt)
 
 
 def _has_shifts(series: NoteColumn) -> bool:
@@ -65,7 +65,9 @@ def gather_maturity(plan: Gathering) -> None:
             return
     if any(each.is_titled and any(x.number for x in each.entries) for each in tables):
         page = tables[0].entries[0].frame.page
-        plan.doubt(page, "the bands of expected payments were not understood, so they are left out.")
+        plan.leave_out(
+            page, "maturity", "the bands of expected payments were not understood, so they are left out."
+        )
 
 
 def _banded(tables: list[NoteColumn]) -> Iterator[list[tuple[str, NoteEntry]]]:

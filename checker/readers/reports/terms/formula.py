@@ -130,7 +130,7 @@ def _formulas(
             entries = entries[:1]
         if entries:
             sources[saying.source, exit_of(saying)] += entries
-    for (_, exit_name), entries in sources.items():
+    for at, ((_, exit_name), entries) in enumerate(sources.items()):
         is_added_up = entries[2:] and abs(sum(x.number for x in entries[:-1]) - entries[-1].number) < _SLIGHT
         entries = entries[-1:] if is_added_up and not entries[-1].band else entries  # the rest are its parts
         banded = [each for each in entries if each.band]
@@ -146,7 +146,7 @@ def _formulas(
                 for x in entries
                 if x.saying.heads and x.saying.label == entries[0].saying.label and len(x.saying.text) > 5
             ]  # by band, or by category
-            if len({each.number for each in differing if each.number}) > 1:
+            if not at and len({each.number for each in differing if each.number}) > 1:
                 terms.doubt(
                     stated[0].saying.page,
                     "the benefit has several rates, and only the first is taken.",
@@ -197,7 +197,8 @@ def _pays_in(saying: Saying, is_philippine: bool, is_formula: bool) -> list[_Pay
     if fractions or not is_formula:
         return fractions
     pays = []
-    is_bare = not saying.is_sentence and len(words.split()) < 3
+    is_in_days = vocabulary.first("pay_measures", saying.label) == "days" and words[:1].isdecimal()
+    is_bare = not saying.is_sentence and (len(words.split()) < 3 or is_in_days)
     for each in saying.figures:
         leads = not each.start and not saying.is_sentence and each.measure == "days"
         is_of_pay = is_bare or leads or vocabulary.phrase("of_pay").match(words, each.end)

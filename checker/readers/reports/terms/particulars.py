@@ -46,6 +46,17 @@ def read_conventions(terms: Terms) -> None:
         read = partial(_convention_in, name)
         sayings = (each for each in (*terms.sayings, *terms.shared) if each.area != "data")
         terms.take_first(("conventions", name), sayings, read)
+    _read_attribution(terms)
+
+
+def _read_attribution(terms: Terms) -> None:
+    """Only attribution by the formula is taken, and only if nothing in the method speaks of spreading."""
+    of_method = [x for x in terms.sayings if x.area not in ("plan", "risks")]
+    if not terms.is_philippine and not any(
+        vocabulary.says("spreads_the_benefit", x.whole) for x in of_method
+    ):
+        for saying in (each for each in of_method if vocabulary.says("by_the_formula", each.whole)):
+            terms.take(("conventions", "attribution"), "formula", saying)
 
 
 def _convention_in(name: str, saying: Saying) -> str | None:
@@ -96,6 +107,7 @@ def _statistics(saying: Saying) -> Iterator[tuple[str, Decimal]]:
     names = names if len(figures) > 1 and "/" in text else names[:1]
     if (
         len(names) != len(figures)
+        or band_in(saying.words)
         or any(each.measure == "percent" for each in figures)
         or (period_in(saying.text) and len(saying.text) > 4)
     ):

@@ -13,7 +13,7 @@ _LONGEST_DEFINITION = 300
 
 def read_pay(terms: Terms) -> None:
     sayings = [each for each in terms.of_the_plan() if vocabulary.first("pay_parts", each.whole)]
-    on_leave = (each.whole for each in sayings if vocabulary.says("of_leave_taken", each.whole))
+    on_leave = (x.whole for x in sayings if vocabulary.says("of_leave_taken", x.whole) or _is_for_availing(x))
     is_gross = terms.has(("plan", "leave")) and any(
         "gross" in vocabulary.every("pay_parts", x) for x in on_leave
     )

@@ -117,7 +117,10 @@ def _by_elimination(terms: Terms, found: _Candidates) -> _Candidates:
             guessed[subject, 0], first = rivals[:1], rivals[0].first
             taken |= set(map(id, rivals[0].sayings))
             quoted, name = (first.label or first.text)[:60], label(f"assumptions.{subject}")
-            terms.doubt(first.page, f'"{quoted}" is taken for {name}, since no other rate could be it.')
+            said = f'"{quoted}" is taken for {name}, since no other rate could be it.'
+            (terms.remark if len(rivals[0].readings) > 2 else terms.doubt)(
+                first.page, said
+            )  # a scale is plain
     return guessed
 
 
@@ -145,7 +148,7 @@ def _take(terms: Terms, subject: str, ago: int, candidates: Sequence[_Candidate]
         terms.unread |= {f"assumptions.{subject}": page} if subject in KINDS else {}
         said = f"the figures for {name} do not make one rate or one scale, so it is left out."
         terms.doubt(page, said, moves_rerun=subject in _LARGE_DECREMENTS)
-    elif rival and terms.is_actuarys:
+    elif rival and terms.is_actuarys and rival.values != best.values:
         terms.doubt(page, f"{name} is taken from here, but page {rival.first.page} gives another.")
     if best.is_interpolated:
         terms.remark(page, f"only sample rates are printed for {name}. The rest are interpolated linearly.")

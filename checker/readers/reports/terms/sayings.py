@@ -120,7 +120,7 @@ def sentences_of(word: PrintedWord, frame: Frame, source: int) -> Iterator[Sayin
     """A few words that lead into a sentence label it, and those after it."""
     label = ""
     for text in sentences_in(word.text):
-        is_verbless = len(text.split()) < _LEAD_WORDS and not vocabulary.says("has_a_verb", text)
+        is_verbless = len(text.split()) < _LEAD_WORDS and not vocabulary.says("has_a_verb", in_digits(text))
         if (is_verbless or _RUN_IN.fullmatch(text)) and text != word.text and not text.endswith("."):
             label = text
             continue

@@ -308,11 +308,13 @@ signals:
   counts_members: ^((total |annual |monthly |covered )*(payroll|lives|head ?count|strength|employees|members|participants|count)|(number|no)( of \w+)?)$
   signed: \bf ?(i ?a ?i|a ?s ?p|i ?a|s ?a)\b|\b(fellow|consulting actuary|signing actuary)\b
   of_this_years_change: (previous|last|prior) year|(during|in) the year|this year|past service cost
-  of_the_formula: salary|\bpay\b|wage|benefit|basic|leave|days|months|multiple|factor|accrual|\brate\b|gratuity
+  of_the_formula: salary|\bpay\b|wage|benefit|basic|leave|daily|days|months|multiple|factor|accrual|\brate\b|gratuity
   names_a_column: \b(benefits?|amounts?|rates?|factor|multiple|share|percent(age)?|vesting|provisions?|details?|description|value|assumptions?|lump sum)\b(?! plan| scheme)
   in_the_past: ^(?!.*\b(is|are|has|have|as|same|unchanged)\b).*\b(was|were)\b
   of_death_rates: mortality|life table|(death|dying) rates?|(rates?|chances?|probabilit\w+) of (\w+ ){0,3}(death|dying)|\bdeaths\b
   has_a_verb: "[0-9]|\\b(is|are|was|were|has|have|will|may|we|it|they|none|nil|no|not)\\b|^\\w+ \\w+(s|ed) "
+  by_the_formula: (attribut|allocat|accru|earned|assign)\w* .{0,60}\bformula|(benefit|gratuity).{0,40}(service|years) (to date|already (rendered|served|completed|worked)).{0,80}project
+  spreads_the_benefit: (benefit|gratuity|attribut).*(\bratio\b|in (the )?proportion|pro ?rat|spread|straight line|evenly|equally|uniformly|total service|whole career|apportion)
   plainly_data: ^(lives|head ?count|strength|number valued)$|^(total )?(number|no) of (active |eligible )?(employees|members|lives)|^average (age|past service|monthly)|^total monthly
   actuarys_report: actuar|\bi (have )?(\w+ )?(valued|advise)\b|\bvaluation\b|disclosures? (report|under)|measurement date|\bexhibits?\b|\bvalued (as )?(at|on)
   accounts: ^(notes?|schedules?) (to|forming)(?! (the )?(forms?|certificate|report|statements?$|exhibits?|tables?|schedules?|valuation))|annual report
