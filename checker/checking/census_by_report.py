@@ -1,4 +1,4 @@
-"""Settles how a census is read by what its report says: the pay that counts, its own summary, and the categories."""
+"""Settles how a census is read by what its report says: its pay, its categories and its summary."""
 
 import re
 from collections import Counter

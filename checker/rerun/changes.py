@@ -66,10 +66,11 @@ class Revise:
 
 @frozen
 class LeaveOut:
-    """The members in service who have served less than so long, or are of such an age or older."""
+    """The members in service who are short of some service, or have reached some age, or are in a group."""
 
     service_below: float = 0.0
     age_from: float = math.inf
+    group: str | None = None
     path = "census.count"
 
 
@@ -238,6 +239,8 @@ def _with_column(case: Case, name: Any, change: Change) -> Case:
             out |= census.service < change.service_below - TOLERANCE
         if census.age is not None:
             out |= census.age >= change.age_from - TOLERANCE
+        if census.group and change.group in census.group.names:
+            out |= census.group.codes == census.group.names.index(change.group)
         column = np.where(out & (census.status == ACTIVE), 0.0, 1.0 if held is None else held)
     elif isinstance(change, SetTo) and isinstance(change.value, str):  # the heading of another column of pay
         column = census.other_pay.get(change.value, held)

@@ -7,6 +7,7 @@ from decimal import Decimal
 from functools import partial
 from typing import Annotated, Any, Literal
 
+import numpy as np
 from pydantic import Field
 
 from checker.common.errors import InputError, gathering, suggest
@@ -86,7 +87,7 @@ class MistakeFile(Section):
         "Factors for the census's salaries, or for the results.", dict
     )
     pay_from: Expression | None = about("The heading of another column, which was valued as the salary.")
-    leave_out: dict[Literal["service_below", "age_from"], Expression] = about(
+    leave_out: dict[Literal["service_below", "age_from", "group"], Expression] = about(
         "The members in service who were not valued.", dict
     )
     round_down: dict[Literal["service_step"], Expression] = about(
@@ -118,6 +119,15 @@ def members_in_service(case: Case) -> Decimal:
         if each.status == STATUSES[ACTIVE]
     )
     return next(counts, Decimal(0))
+
+
+def groups_of_size(case: Case, members: Decimal) -> list[str]:
+    """The census's groups that have just so many members in service."""
+    if not (census := case.census) or not census.group:
+        return []
+    heads = census.amounts.get("count", np.ones(len(census))) * (census.status == ACTIVE)
+    sizes = np.bincount(census.group.codes, heads, len(census.group.names))
+    return [name for name, size in zip(census.group.names, sizes, strict=True) if name and size == members]
 
 
 def one_rate(case: Case, assumption: str) -> Decimal | None:
@@ -178,6 +188,7 @@ _VOCABULARY = Vocabulary(
         *GENERAL_WORDS,
         function(statutory_ceilings),
         function(kind_of),
+        function(groups_of_size),
         function(one_rate),
         function(rates_in),
         fact(other_pay_columns),
@@ -210,7 +221,7 @@ class Mistake:
                         if kind == "set" or (kind in ("shift", "scale") and key not in _YEARS):
                             _require_field(key, place)
                         self._changes[kind, key] = names.expression(
-                            place, variables, like=None if kind == "set" else Decimal(1)
+                            place, variables, like=None if kind == "set" or key == "group" else Decimal(1)
                         )
         if file.pay_from:
             self._changes["pay_from", "salary"] = names.expression(
@@ -253,10 +264,14 @@ class Mistake:
                 changes.append(SetTo("census.salary", value))
             elif kind in ("shift", "scale"):
                 changes.append((ShiftBy if kind == "shift" else ScaleBy)(key, value))
+            elif key == "group":
+                changes.append(LeaveOut(group=str(value)))
             elif value <= 0:
                 raise self._source.part(None, kind, key).error(f"This gives {value}.", "Give more than 0.")
             elif kind == "leave_out":
-                changes.append(LeaveOut(**{key: float(value)}))
+                changes.append(
+                    LeaveOut(age_from=float(value)) if key == "age_from" else LeaveOut(float(value))
+                )
             elif kind == "round_down":
                 changes.append(Revise("census.service", partial(_rounded_down, step=float(value))))
             elif key == "salary":

@@ -134,6 +134,9 @@ def _formulas(
         is_added_up = entries[2:] and abs(sum(x.number for x in entries[:-1]) - entries[-1].number) < _SLIGHT
         entries = entries[-1:] if is_added_up and not entries[-1].band else entries  # the rest are its parts
         banded = [each for each in entries if each.band]
+        banded = [
+            each for each in banded if not each.saying.is_sentence
+        ] or banded  # a table is the whole scale
         banded = (
             entries if len(entries) == 2 and banded and entries[0].saying is entries[1].saying else banded
         )

@@ -216,7 +216,8 @@ def _best_reading(subject: str, entries: Sequence[ScaleEntry], is_actuarys: bool
     if is_flat and not is_row:
         return _joined(subject, [replace(first, band=None, category=None)], is_actuarys)
     banded = [replace(each, category=None) for each in entries if each.band]
-    parts = (part for part in (qualified, [x for x in qualified if not x.sex], banded) if part[1:])
+    cells = [each for each in qualified if not each.saying.is_sentence]
+    parts = (part for part in (qualified, cells, [x for x in qualified if not x.sex], banded) if part[1:])
     return next((x for part in parts if (x := _joined(subject, part, is_actuarys)).readings), whole)
 
 

@@ -179,7 +179,8 @@ class _RowReader:
         dated = (*heads, " ".join(reversed(heads))) if row.cells[1:] else ()
         period = next(filter(None, map(period_in, dated)), None)
         is_dated = any(period_in(x.text) for each in self.heads for x in each.cells)
-        if heads and row.cells[1:] and is_dated and not period and len(cell.text.split()) >= FEWEST_WORDS:
+        is_wordy = is_dated and not period and len(cell.text.split()) >= FEWEST_WORDS
+        if heads and row.cells[1:] and (is_wordy or vocabulary.says("of_remarks", heads[0])):
             return  # a remark beside the figures
         ago = self.calendar.ago(period) if period else self._ago_without_heads(row, cell, label, heads)
         saying = Saying(cell.text, cell, row.frame, self.source, label, heads, ago=max(ago, 0))

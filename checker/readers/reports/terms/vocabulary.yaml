@@ -255,7 +255,7 @@ signals:
   assumed: (have|has been|is|are|we) assumed?
   of_the_basis: assum|\ballow|expect|suppos|\btaken?\b|provi(de|sion)|project|discount|we (have )?used?
   unchanged: as (we did |in the )?(before|last (year|valuation))|unchanged|same as (last|the previous|in the)|at both dates|both years
-  not_a_rate: risk free|dividend|volatility|\bactual\b|\bchange\b|\beffects?\b|impact|^(?!.*\brates?\b).*\bbenefits?$|minimum service|^(?!.*(attrition|turnover|withdrawal rate)).*\bvest|\b(gain|loss)\b|^(source|remarks?|comments?|rationale|basis)$|observed|(number|no) of|^(?!.*avail).*(opening|beginning)|\bof (the )?(ialm|table)
+  not_a_rate: risk free|dividend|volatility|\bactual\b|\bchange\b|\beffects?\b|impact|^(?!.*\brates?\b).*\bbenefits?$|minimum service|^(?!.*(attrition|turnover|withdrawal rate)).*\bvest|\b(gain|loss)\b|observed|(number|no) of|^(?!.*avail).*(opening|beginning)|\bof (the )?(ialm|table)
   of_last_year: \bfrom$|(last|previous|prior|preceding|earlier) (year|occasion|valuation|time|period)|year (ago|earlier|before)|previously|earlier|formerly|in place of|instead of|\bwas (used|taken|adopted|assumed)|\bit was$|against|compared
   was_last_year: ((last|previous|prior) (year|valuation|time)|year (ago|earlier|before)|previously)( \w+){0,4} (was|were|used|took|assumed)( \w+)?$
   ends_in_last_year: \b(last|previous|prior|preceding) (year|period|valuation)$|\bopening( period)?$
@@ -268,7 +268,7 @@ signals:
   everyone_else: \b(all )?others\b|\bother (employees|staff|members|grades|categories)|the rest\b|everyone else|remaining (employees|staff)
   of_annuitants: annuitant|after retirement|post retirement|in retirement
   for_each_year: (per|each|every) (?!additional|further|subsequent)(\w+ )?years?|x (\w+ ){0,4}(years|service)|years of (\w+ )?service x|\ba year of service|times (\w+ ){0,3}(years|service)|multiplied by (\w+ ){0,4}(years|service)
-  vested_share: vest(ed|ing) (factor|share|percent|benefit|schedule|scale|right)|(percent(age)?|share|portion) (of (the )?(accrued|normal|retirement|full)|vested)|^vested|\bof (the )?accrued
+  vested_share: vest(ed|ing) (rate|factor|share|percent|benefit|schedule|scale|right)|(percent(age)?|share|portion) (of (the )?(accrued|normal|retirement|full)|vested)|^vest(ed|ing)\b|\bof (the )?accrued
   vesting_scale: \bvest|(percent(age)?|share|portion|\bof) (of )?(the )?(accrued|normal retirement|retirement benefit|full benefit)|(resignation|separation) benefit|(resign|leav|separat).* of (that|it|this|the benefit|the above)\b
   of_leave_taken: avail|taken|absence|time off|on leave|consum|utili[sz]
   vests: \bvest(s|ed|ing)\b|\beligible\b|qualif(y|ies)|payable (only )?after|entitled|service (is|are) (required|needed)
@@ -315,6 +315,7 @@ signals:
   has_a_verb: "[0-9]|\\b(is|are|was|were|has|have|will|may|we|it|they|none|nil|no|not)\\b|^\\w+ \\w+(s|ed) "
   by_the_formula: (attribut|allocat|accru|earned|assign)\w* .{0,60}\bformula|(benefit|gratuity).{0,40}(service|years) (to date|already (rendered|served|completed|worked)).{0,80}project
   spreads_the_benefit: (benefit|gratuity|attribut).*(\bratio\b|in (the )?proportion|pro ?rat|spread|straight line|evenly|equally|uniformly|total service|whole career|apportion)
+  of_remarks: ^(source|remarks?|comments?|rationale|basis)$
   plainly_data: ^(lives|head ?count|strength|number valued)$|^(total )?(number|no) of (active |eligible )?(employees|members|lives)|^average (age|past service|monthly)|^total monthly
   actuarys_report: actuar|\bi (have )?(\w+ )?(valued|advise)\b|\bvaluation\b|disclosures? (report|under)|measurement date|\bexhibits?\b|\bvalued (as )?(at|on)
   accounts: ^(notes?|schedules?) (to|forming)(?! (the )?(forms?|certificate|report|statements?$|exhibits?|tables?|schedules?|valuation))|annual report
