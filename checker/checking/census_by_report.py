@@ -101,7 +101,8 @@ def _answers_by_summary(questions: Sequence[Question], data: Data, load: Load) -
     """The one choice of a column with which the census gives the report's own figure for that column."""
     reported = data.get("data_summary", {}).get("active", {})
     for question in questions:
-        names = [each for each in _SUMMED_UP.get(question.id.rpartition(".")[2], ()) if each in reported]
+        column = question.id.partition(":")[0].removeprefix(f"{KEYS[0]}.columns.")
+        names = [each for each in _SUMMED_UP.get(column, ()) if each in reported]
         settings = [dict(each.setting) for each in question.choices[:_MOST_TRIED]] if names else []
         fitting = [each for each in settings if _gives(merged(data, each), names[0], load)]
         if len(fitting) == 1:

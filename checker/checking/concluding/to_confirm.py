@@ -35,7 +35,7 @@ def _raised(findings: Sequence[Finding]) -> Iterator[ToConfirm]:
     if resting[1:]:
         said = (x.headline.removeprefix(IF_READ_RIGHTLY) + _on_page(x.location.page) for x in resting)
         what = f"{IF_READ_RIGHTLY}{'; and '.join(dict.fromkeys(said))}."
-        yield ToConfirm(what, None, tuple(each.rule for each in resting))
+        yield ToConfirm(what, resting[0].location.page, tuple(each.rule for each in resting))
 
 
 def _on_page(page: int | None) -> str:

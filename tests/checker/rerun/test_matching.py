@@ -238,3 +238,19 @@ def test_another_column_of_pay_is_a_candidate(tmp_path):
         "results": {"obligation": round(support.obligation() * 15 / 26)},
     }
     assert 'the column "Basic"' in support.check(tmp_path, patch, files).finding(RULE).headline
+
+
+@pytest.mark.parametrize(
+    ("stated", "cause"),
+    [
+        ({"plan": {"statute": "india_gratuity", "accrual": 1, "cap": "unlimited"}}, "statutory-formula"),
+        ({"plan": {"accrual": {"by_service": {0: "15/26", 10: 1}}}}, "lowest-accrual"),
+        (
+            {"assumptions": {"salary_escalation": {"by_year": {1: "14%", 4: "5%"}}}},
+            "lowest-salary-escalation",
+        ),
+    ],
+)
+def test_a_higher_step_that_was_not_valued(tmp_path, stated, cause):
+    patch = stated | {"results": {"obligation": round(support.obligation())}}
+    assert causes(support.check(tmp_path, patch))[0] == cause

@@ -28,7 +28,9 @@ def is_actuarys_report(texts: Mapping[int, str]) -> bool:
     of_accounts = sum(vocabulary.says("accounts", line) for line in edges if not line.endswith("."))
     lines = [line for text in pages for line in text.splitlines()]
     is_signed = any(vocabulary.says("signed", line) for line in lines)
-    has_cover = len(pages[0]) < _FRONT / 2 and vocabulary.first("standards", pages[0])
+    has_cover = (
+        len(pages[0]) < _FRONT / 2 and not _has_tables(pages[0]) and vocabulary.first("standards", pages[0])
+    )
     signs = (
         any(vocabulary.says("actuarys_report", text[:_FRONT]) for text in pages[:3]) or bool(has_cover),
         len({vocabulary.first("statistics", line) for line in lines} - {None}) > 2,

@@ -16,6 +16,7 @@ _RESULTS = {
     "service_cost": (("next_year", "current_service_cost"),),
 }
 _NO_UNIT = "the table names no unit, so none is set. If it has one, give disclosures.unit."
+_OF_THE_UNIT = ((NOTE, "obligation"), ("results", "obligation"))  # what rests on it
 _LARGEST = 10**11  # an obligation beyond this is likelier to be in whole units than in the accounts' own
 _SMALLEST_WHOLE = 100_000
 _LONGEST_SCALED = 10**6  # a unit is chosen to keep figures shorter than this
@@ -30,8 +31,10 @@ def in_one_unit(plan: Gathering, texts: Mapping[int, str]) -> dict[Place, object
     lead = amounts.get((NOTE, "obligation", "closing")) or next(iter(amounts.values()))
     own = _tested(plan, lead, lead.unit, texts) if lead.unit else _assumed(plan, lead, texts)
     rival, page = _unit_of_sentences(plan, lead, own)
-    if rival and not lead.unit and own == "whole":
+    if rival and not lead.unit and own == "whole" and _NO_UNIT in " ".join(plan.doubts):
+        plan.remarks.append(f"Page {page}: a sentence shows that the tables are in {_in_words(rival)}.")
         own, plan.doubts = rival, [each for each in plan.doubts if _NO_UNIT not in each]
+        plan.doubtful = [each for each in plan.doubtful if each not in _OF_THE_UNIT]
     elif rival:
         _doubt_unit(plan, lead, own, f"a sentence on page {page} suggests {_in_words(rival)}")
     written = "whole" if own == "hundred" else own  # which a submission cannot name
@@ -99,7 +102,7 @@ def _doubt_unit(plan: Gathering, lead: Reading, unit: str, evidence: str) -> Non
     plan.doubt(
         lead.page, f"the amounts are taken to be in {_in_words(unit)}, but {evidence}. Check the unit."
     )
-    plan.doubtful += [(NOTE, "obligation"), ("results", "obligation")]
+    plan.doubtful += _OF_THE_UNIT
 
 
 def _in_words(unit: str) -> str:
@@ -114,5 +117,5 @@ def _assumed(plan: Gathering, lead: Reading, texts: Mapping[int, str]) -> str:
         return unit
     if unit != "whole" and (unit or lead.number < _SMALLEST_WHOLE or lead.number % 1):
         plan.doubt(lead.page, _NO_UNIT)
-        plan.doubtful += [("results", "obligation"), (NOTE, "obligation")] if lead.number % 1 else []
+        plan.doubtful += _OF_THE_UNIT if lead.number % 1 and plan.is_actuarys else ()
     return "whole"
