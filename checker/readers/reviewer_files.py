@@ -9,7 +9,6 @@ from checker.common.errors import InputError, Problem, gathering
 from checker.documents import Document, Place, Section, validate
 from checker.readers.side_tables import read_market
 from checker.readers.submission_file import read_text_document
-from checker.submission.plan_types.base import SPOUSE_ASSUMPTIONS
 from checker.submission.reviewer_inputs import MarketQuote, ReviewerInputs, ReviewersBasis
 from valuation import CannotModel
 from valuation.tables import SexNeeded, find_table
@@ -40,13 +39,6 @@ def _read_basis(path: Path) -> ReviewersBasis:
     problems += [
         document.problem((name,), "A range cannot be valued.", "Give one rate, or bands.")
         for name in basis.ranges
-    ]
-    problems += [
-        document.problem(
-            (name,), "The reviewer's basis cannot set this.", "Remove it. Each report's own is used."
-        )
-        for name in SPOUSE_ASSUMPTIONS
-        if getattr(basis, name) is not None
     ]
     if problems:
         raise InputError(*problems)

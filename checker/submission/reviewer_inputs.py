@@ -23,6 +23,8 @@ Assumption = Annotated[
         "pension_escalation",
         "annuitant_mortality",
         "medical_cost_trend",
+        "married",
+        "spouse_age_difference",
     ],
     Word,
 ]

@@ -49,6 +49,8 @@ def _worked_out(case: Case, terms: BenchmarkTerms) -> Benchmark:
     bridge, steps = walk(case, terms.conventions, legs, "Reviewer's basis"), []
     for (name, setting), step, change in zip(terms.basis.items(), bridge.steps, bridge.changes, strict=True):
         sides = _adopted(case.submission.assumptions, name), as_figure(setting)
+        if name == "spouse_age_difference":  # as a figure, it would be shown as a rate
+            sides = _in_years(sides[0]), _in_years(sides[1])
         is_unused = sides[0] is None and not change  # as a pension's rise is by a gratuity
         if (reason := _reason(name, setting, own, terms.reasons)) and not is_unused:
             is_own = name in own.keep or getattr(own, name, None) is not None
@@ -62,6 +64,10 @@ def _worked_out(case: Case, terms: BenchmarkTerms) -> Benchmark:
         return Benchmark(*figures)
     shortfall = bridge.end - float(terms.reported)
     return Benchmark(*figures, float(terms.reported), shortfall, shortfall > materiality * bridge.end)
+
+
+def _in_years(figure: float | str | None) -> str | None:
+    return f"{figure:g} years" if isinstance(figure, float) else figure
 
 
 def _reason(name: str, setting: object, own: ReviewersBasis, ours: Mapping[str, str | None]) -> str | None:

@@ -47,6 +47,8 @@ define:
       disability: otherwise(reviewers_basis.disability, none)
       early_retirement: otherwise(reviewers_basis.early_retirement, none)
       annuitant_mortality: otherwise(reviewers_basis.annuitant_mortality, none)
+      married: otherwise(reviewers_basis.married, none)
+      spouse_age_difference: otherwise(reviewers_basis.spouse_age_difference, none)
       salary_escalation: _basis_salary_escalation
       pension_escalation: otherwise(reviewers_basis.pension_escalation, none)
       medical_cost_trend: otherwise(reviewers_basis.medical_cost_trend, none)

@@ -1,9 +1,10 @@
 import pytest
 
+import checker
 from checker.checking.pipeline import Checker, Options
 from checker.common.errors import InputError
 from checker.results.review import Extras
-from tests.support import actulint, check, lay_out, obligation
+from tests.support import EXAMPLES, actulint, check, lay_out, obligation
 
 # A day for which we carry no curve.
 TODAY = {"standards": ["indas19"], "valuation_date": "2026-02-27", "market": None}
@@ -93,8 +94,6 @@ def test_there_is_none_without_a_census_or_beside_a_floor(tmp_path):
         ("withdrawal: {file: rates.csv}", "cannot name a file"),
         ("withdrawal: 5%\nkeep: [withdrawal]", "also listed under keep"),
         ("keep: [turnover]", "not one of the choices"),
-        ("married: 80%", "line 1, married: The reviewer's basis cannot set this"),
-        ("spouse_age_difference: 0", "spouse_age_difference: The reviewer's basis cannot set this"),
         ("discount_rate: 6% to 7%", "A range cannot be valued"),
     ],
 )
@@ -108,3 +107,11 @@ def test_a_basis_that_cannot_be_valued_says_why(tmp_path):
     report = check(tmp_path, QUOTED, basis=own)
     assert report.valuation.benchmark is None
     assert [each for each in report.notes if "basis was not valued" in each and "sex" in each]
+
+
+def test_the_reviewer_sets_the_spouses_assumptions(tmp_path):
+    own = basis(tmp_path, "married: 0%\nspouse_age_difference: 8")
+    found = checker.check(EXAMPLES / "bank-pension" / "valuation.yaml", basis=own).valuation.benchmark
+    steps = {each.assumption: each for each in found.steps}
+    assert steps["married"].change < 0  # no spouse is then paid
+    assert (steps["spouse_age_difference"].benchmark, steps["married"].set_by_reviewer) == ("8 years", True)

@@ -254,3 +254,9 @@ def test_another_column_of_pay_is_a_candidate(tmp_path):
 def test_a_higher_step_that_was_not_valued(tmp_path, stated, cause):
     patch = stated | {"results": {"obligation": round(support.obligation())}}
     assert causes(support.check(tmp_path, patch))[0] == cause
+
+
+def test_the_first_rate_of_withdrawal_used_for_everyone(tmp_path):
+    scale = {"withdrawal": {"by_service": {0: "12%", 5: "2%"}}}
+    patch = {"assumptions": scale, "results": {"obligation": round(support.obligation() * 0.88**10)}}
+    assert causes(support.check(tmp_path, patch))[0] == "one-withdrawal-rate"

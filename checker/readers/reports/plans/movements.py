@@ -1,5 +1,7 @@
 """Gathers a plan's roll-forwards."""
 
+from decimal import Decimal
+
 from checker.readers.reports.note.balances import TABLES, read_roll_forward
 from checker.readers.reports.note.readings import agrees
 from checker.readers.reports.note.series import RollForward
@@ -74,6 +76,9 @@ def settle_net_movement(plan: Gathering) -> None:
         and agrees([expense.number, oci.number], cost)
     ):
         readings |= {(*table, "expense"): expense, (*table, "oci"): oci}
+    owed = (plan.figure("obligation", "closing") or 0) - (plan.figure("assets", "closing") or 0)
+    if (closing := plan.figure(TABLES["net"], "closing")) and agrees([-closing], Decimal(owed)):
+        plan.doubtful.append(table)  # it is either the wrong way up, or we have turned it so
     paid = plan.figure(TABLES["net"], "employer_contributions")
     is_direct = paid and paid == plan.figure("obligation", "benefits_paid") and not plan.has_assets
     if is_direct and (*table, "benefits_paid") not in readings:

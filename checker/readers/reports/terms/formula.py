@@ -174,7 +174,9 @@ def exit_of(saying: Saying) -> str:
     titles = (each for each in saying.above[:2] if len(each.split()) < _TITLE_WORDS)
     texts = (saying.whole,) if saying.is_sentence else (saying.label, *saying.heads, *titles)
     exits = next(filter(None, (vocabulary.every("exits", text) for text in texts)), [])
-    is_also_on_retiring = saying.is_sentence and not saying.label and "retirement age" in saying.words
+    is_also_on_retiring = (
+        saying.is_sentence and not saying.label and vocabulary.says("on_retiring", saying.text)
+    )
     return exits[0] if exits and "retirement" not in exits and not is_also_on_retiring else "plan"
 
 

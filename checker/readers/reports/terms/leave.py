@@ -1,6 +1,7 @@
 """Reads the terms of a leave plan, and how its leave is assumed to be used."""
 
 import re
+from collections.abc import Sequence
 from decimal import Decimal
 
 from checker.common.quantities import format_list
@@ -11,6 +12,7 @@ from checker.readers.reports.terms.found import Terms
 from checker.readers.reports.terms.sayings import Saying
 
 _MOST_DAYS_A_MONTH = 5  # more are the days that a month is taken to have
+_LIMITS = (36, 235)  # days: above a year's credit, and below the days worked in a year
 _USE = ("assumptions", "leave")
 _DAYS: dict[str, tuple[str, ...]] = {
     "maximum_encashed": ("plan", "leave", "maximum_encashed"),
@@ -27,6 +29,7 @@ def read_leave(terms: Terms) -> None:
     for name, place in _DAYS.items():
         for saying in of_terms:
             terms.take(place, _days_in(saying, name), saying)
+    _read_limit_by_size(terms, of_terms)
     _read_kinds(terms)
     first, days = sayings[0], read_paid_days(terms)
     usual = Decimal(vocabulary.law_of(is_philippine=False)["usual_leave_days"])
@@ -53,8 +56,21 @@ def read_leave(terms: Terms) -> None:
         terms.remarks.append("The year's credit of leave was not found, so the service cost is not re-run.")
 
 
+def _read_limit_by_size(terms: Terms, sayings: Sequence[Saying]) -> None:
+    """If no word names the most that is paid, it is the one term in days that exceeds a year's credit."""
+    of_plan = (each for each in sayings if each.area == "plan" and not _is_of_other_leave(each))
+    large = {x.number: each for each in of_plan for x in each.figures if x.measure == "days"}
+    large = {days: saying for days, saying in large.items() if _LIMITS[0] <= days <= _LIMITS[1]}
+    if len(large) == 1:
+        terms.take(_DAYS["maximum_leave"], *large.popitem())
+
+
+def _is_of_other_leave(saying: Saying) -> bool:
+    return vocabulary.says("other_leave", " ".join([saying.label, *saying.heads[:1]]))
+
+
 def _days_in(saying: Saying, name: str) -> Decimal | None:
-    if vocabulary.says("other_leave", " ".join([saying.label, *saying.heads[:1]])):
+    if _is_of_other_leave(saying):
         return None
     monthly = vocabulary.phrase("monthly_credit").search(saying.words) if name == "entitlement" else None
     if monthly and Decimal(monthly[1]) < _MOST_DAYS_A_MONTH:

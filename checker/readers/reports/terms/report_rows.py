@@ -138,7 +138,10 @@ class _RowReader:
         self.is_in_table, self.is_in_heads, self.last_label = True, is_head, "" if is_head else label
         for at, cell in enumerate(row.cells):
             is_label = vocabulary.first("labels", cell.text) or vocabulary.first("subjects", cell.text)
-            if at % 2 and is_label and not _has_digits(cell.text) and row.cells[at + 1 :] and not is_head:
+            stubs = [each.label.text for each in self.heads if each.label]
+            is_under_stub = not is_head and any(head in stubs for head in self._over(cell, row)[:1])
+            is_paired = at % 2 and is_label and "%" not in cell.text and not cell.text[:1].isdecimal()
+            if (is_paired or is_under_stub) and row.cells[at + 1 :] and not is_head:
                 label = cell.text  # a second pair of label and value
             elif not at and row.cells[1:] and is_label and re.fullmatch(r"[A-Z]{0,2}[0-9.]{1,5}", label):
                 label = cell.text  # the first column only numbers the rows
@@ -150,13 +153,11 @@ class _RowReader:
             ):
                 label = f"{label} to {cell.text}" if cell.text.isdecimal() else f"{label} and above"
             elif not is_head or not period_in(cell.text):
-                is_qualifier = _qualifies(cell.text, row.cells[at + 1 :], over := self._over(cell, row))
+                is_qualifier = _qualifies(cell.text, row.cells[at + 1 :], self._over(cell, row))
                 if not (is_qualifier and cell.text.isdecimal()):  # such a number is only an age or a service
                     self._cell(row, cell, label, is_head)
                 if is_qualifier:
-                    stubs = [each.label.text for each in self.heads if each.label]
-                    is_second_half = bool(over) and over[0] in stubs
-                    label = cell.text if is_second_half else f"{label}: {cell.text}".removeprefix(": ")
+                    label = f"{label}: {cell.text}".removeprefix(": ")
 
     def _add_heads(self, row: TextRow, label: str) -> None:
         if not self.is_in_heads:
