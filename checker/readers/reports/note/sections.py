@@ -91,7 +91,9 @@ class _Reader:
         lead = re.split(r":| - | – ", re.sub(_PART, "", text))[0]
         is_heading = len(lead.split()) <= _HEADING_WORDS and not lead.endswith(".")
         kinds = self._plans_in(lead) if is_heading else set()
-        if not kinds and not self.is_actuarys:
+        if not kinds and self.is_actuarys and len(text.split()) <= _HEADING_WORDS and not text.endswith("."):
+            kinds = self._plans_in(text) if lead[-1:].isdecimal() else kinds  # the lead only numbers it
+        elif not kinds and not self.is_actuarys:
             kinds = self._plans_in(text)
             if not (
                 is_title

@@ -76,13 +76,22 @@ def settle_net_movement(plan: Gathering) -> None:
         and agrees([expense.number, oci.number], cost)
     ):
         readings |= {(*table, "expense"): expense, (*table, "oci"): oci}
-    owed = (plan.figure("obligation", "closing") or 0) - (plan.figure("assets", "closing") or 0)
-    if (closing := plan.figure(TABLES["net"], "closing")) and agrees([-closing], Decimal(owed)):
-        plan.doubtful.append(table)  # it is either the wrong way up, or we have turned it so
+    _turn_to_agree(plan)
     paid = plan.figure(TABLES["net"], "employer_contributions")
     is_direct = paid and paid == plan.figure("obligation", "benefits_paid") and not plan.has_assets
     if is_direct and (*table, "benefits_paid") not in readings:
         readings[*table, "benefits_paid"] = readings.pop((*table, "employer_contributions"))
+
+
+def _turn_to_agree(plan: Gathering) -> None:
+    """With no payment in it, only the obligation and the assets show which way up the net table is."""
+    owed = (plan.figure("obligation", "closing") or Decimal(0)) - (plan.figure("assets", "closing") or 0)
+    own = {at: each for at, each in plan.readings.items() if at[:2] == (NOTE, TABLES["net"])}
+    has_payment = any(
+        x.number for at, x in own.items() if at[2] in ("employer_contributions", "benefits_paid")
+    )
+    if (closing := plan.figure(TABLES["net"], "closing")) and agrees([-closing], owed) and not has_payment:
+        plan.readings |= {at: -each for at, each in own.items()}
 
 
 def doubt_unproved(plan: Gathering) -> None:

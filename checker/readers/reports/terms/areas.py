@@ -50,8 +50,10 @@ def _by_contents(sayings: Sequence[Saying]) -> Callable[[Saying], str | None]:
 
     def area_of(saying: Saying) -> str | None:
         has_sum = not saying.is_sentence and _row_of(saying) in with_sums
-        if has_sum and of_members:
+        if has_sum and of_members and not vocabulary.says("for_each_year", "".join(saying.heads[:1])):
             return "data"
+        if has_sum and of_members:  # the formula may be a column among the members' figures
+            return "plan"
         if saying.area == "basis" and len(terms) > max(1, 2 * len(rated)):
             return (
                 "basis"

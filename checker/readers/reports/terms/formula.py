@@ -147,7 +147,7 @@ def _formulas(
             differing = banded or [
                 x
                 for x in entries
-                if x.saying.heads and x.saying.label == entries[0].saying.label and len(x.saying.text) > 5
+                if x.saying.heads and len(x.saying.text) > 5 and _is_in_line(x.saying, entries[0].saying)
             ]  # by band, or by category
             if not at and len({each.number for each in differing if each.number}) > 1:
                 terms.doubt(
@@ -155,6 +155,12 @@ def _formulas(
                     "the benefit has several rates, and only the first is taken.",
                 )
             yield exit_name, Scale({(): stated[0].saying.read_as(_written(stated[0].number))})
+
+
+def _is_in_line(one: Saying, other: Saying) -> bool:
+    """Whether two cells are in one row, or are for two categories in one column."""
+    is_for_some = vocabulary.phrase("category").search(one.label.lower())
+    return one.label == other.label or bool(one.heads == other.heads and is_for_some)
 
 
 def _is_led_into(saying: Saying, paragraphs: Collection[int]) -> bool:

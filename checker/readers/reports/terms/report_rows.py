@@ -27,7 +27,7 @@ _HEADING_WORDS = 14
 def sayings_of_report(rows: Sequence[TextRow], calendar: Calendar, plans: Mapping[str, str]) -> list[Saying]:
     """From the whole of an actuary's report. `plans` has the kind that each name of a plan means in it."""
     reader = _RowReader(calendar, plans)
-    rows = _with_spanning_labels(rows)
+    rows = _with_spanning_labels(list(map(_with_dittos, rows)))
     for row, following in zip(rows, [*rows[1:], None], strict=True):
         is_centred = not row.label and not row.cells[1:]
         is_title = is_centred and not _has_figure(row) and vocabulary.first("areas", row.cells[0].text)
@@ -37,6 +37,14 @@ def sayings_of_report(rows: Sequence[TextRow], calendar: Calendar, plans: Mappin
         else:
             reader.paragraph(row.label or row.cells[0], row.frame)
     return reader.found
+
+
+def _with_dittos(row: TextRow) -> TextRow:
+    """A cell that says only "Same" or "Unchanged" repeats the one to its left."""
+    cells = list(row.cells)
+    for at in (each for each in range(1, len(cells)) if vocabulary.says("ditto", cells[each].text)):
+        cells[at] = replace(cells[at], text=cells[at - 1].text)
+    return replace(row, cells=tuple(cells))
 
 
 def _with_spanning_labels(rows: Sequence[TextRow]) -> list[TextRow]:
@@ -184,6 +192,8 @@ class _RowReader:
         if heads and row.cells[1:] and (is_wordy or vocabulary.says("of_remarks", heads[0])):
             return  # a remark beside the figures
         ago = self.calendar.ago(period) if period else self._ago_without_heads(row, cell, label, heads)
+        if change := vocabulary.first("sides_of_a_change", "".join(heads[:1])):
+            ago = int(change == "before")
         saying = Saying(cell.text, cell, row.frame, self.source, label, heads, ago=max(ago, 0))
         self.found.append(self._placed(saying, above, *heads, label))
 

@@ -72,6 +72,11 @@ disability_tables:
   1952 Disability Study, period 2, benefit 5: disability study.{0,30}period 2.{0,10}benefit 5
   1952 Disability Study: 1952 disability
 
+# Heads over a plan's terms before and after an amendment.
+sides_of_a_change:
+  before: ^(until|till|up to|before|prior to) .*20[0-9]{2}$|^(old|earlier|former|before|pre) ?(terms|rules|amendment|change)?$
+  after: ^(?!.* to )(from|since|after|with effect from|w e f) .*20[0-9]{2}$|^(new|revised|after|post) ?(terms|rules|amendment|change)?$
+
 sexes:
   female: ^(?!.*\b(males?|men)\b).*\b(females?|women)\b|^f$
   male: ^(?!.*\b(females?|women)\b).*\b(males?|men)\b|^m$
@@ -317,6 +322,7 @@ signals:
   spreads_the_benefit: (benefit|gratuity|attribut).*(\bratio\b|in (the )?proportion|pro ?rat|spread|straight line|evenly|equally|uniformly|total service|whole career|apportion)
   of_remarks: ^(source|remarks?|comments?|rationale|basis)$
   on_retiring: (?<!early )(?<!optional )(?<!before )(?<!as on )\bretirement\b(?! benefit| pay| plan)
+  ditto: ^((the )?same|unchanged|no change|ditto|do)$
   plainly_data: ^(lives|head ?count|strength|number valued)$|^(total )?(number|no) of (active |eligible )?(employees|members|lives)|^average (age|past service|monthly)|^total monthly
   actuarys_report: actuar|\bi (have )?(\w+ )?(valued|advise)\b|\bvaluation\b|disclosures? (report|under)|measurement date|\bexhibits?\b|\bvalued (as )?(at|on)
   accounts: ^(notes?|schedules?) (to|forming)(?! (the )?(forms?|certificate|report|statements?$|exhibits?|tables?|schedules?|valuation))|annual report
