@@ -20,17 +20,15 @@ from checker.readers.reports.plans.accounting import UnreadRow, unread_rows
 from checker.readers.reports.plans.amounts import in_one_unit, report_results
 from checker.readers.reports.plans.assembly import assembled
 from checker.readers.reports.plans.basis import gather_basis
-from checker.readers.reports.plans.gathering import Gathering
-from checker.readers.reports.plans.notes import ReadNote, read_note
-from checker.readers.reports.plans.unread import (
+from checker.readers.reports.plans.doubts import (
     doubt_gaps_that_close,
     doubt_half_read_tables,
     doubt_net_liability,
     doubt_unread_terms,
-    prose_that_could_be,
-    tables_that_could_be,
-    unread_fields,
 )
+from checker.readers.reports.plans.gathering import Gathering
+from checker.readers.reports.plans.notes import ReadNote, read_note
+from checker.readers.reports.plans.unread import prose_that_could_be, tables_that_could_be, unread_fields
 from checker.readers.reports.terms.tables import named_table
 
 _TITLES = {"medical": "medical benefits", "service_award": "service awards"}

@@ -1,6 +1,6 @@
 """Tells from its contents what each table or paragraph of an actuary's report is about."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from itertools import groupby
 
@@ -22,8 +22,8 @@ def with_areas_by_contents(sayings: Sequence[Saying], note: Note) -> list[Saying
     done: list[Saying] = []
     for _, run in groupby(sayings, key=lambda each: each.source):
         own = [(x, next((name for name in proved if proved[name].cover(x.word, x.frame)), None)) for x in run]
-        area_of = _by_contents([saying for saying, area in own if not area])
-        done += [replace(saying, area=area or area_of(saying)) for saying, area in own]
+        contents = _Contents([saying for saying, area in own if not area])
+        done += [replace(saying, area=area or contents.area_of(saying)) for saying, area in own]
     return done
 
 
@@ -39,40 +39,40 @@ def _boxes_of_figures(note: Note) -> dict[str, Boxes]:
     return areas
 
 
-def _by_contents(sayings: Sequence[Saying]) -> Callable[[Saying], str | None]:
-    """Gives the area of each saying of one table, or of one paragraph and the table that it leads into."""
-    cells = [each for each in sayings if not each.is_sentence]
-    rows = {key: list(row) for key, row in groupby(cells, key=_row_of)}
-    with_sums = {key for key, row in rows.items() if any(map(_is_a_sum, row))}
-    of_members = any(vocabulary.says("counts_members", head) for each in cells for head in each.heads)
-    rated = {name for x in sayings if _row_of(x) not in with_sums for name in _assumptions_in(x)}
-    terms = {name for each in sayings for name in _terms_in(each)}
+class _Contents:
+    """What one table holds, or one paragraph and the table that it leads into."""
 
-    def area_of(saying: Saying) -> str | None:
-        has_sum = not saying.is_sentence and _row_of(saying) in with_sums
-        if has_sum and of_members and not vocabulary.says("for_each_year", "".join(saying.heads[:1])):
-            return "data"
-        if has_sum and of_members:  # the formula may be a column among the members' figures
-            return "plan"
-        if saying.area == "basis" and len(terms) > max(1, 2 * len(rated)):
-            return (
-                "basis"
-                if _assumptions_in(saying) or vocabulary.phrase("nil").fullmatch(saying.words)
-                else "plan"
-            )
+    def __init__(self, sayings: Sequence[Saying]) -> None:
+        cells = [each for each in sayings if not each.is_sentence]
+        self.with_sums = {_row_of(each) for each in cells if _is_a_sum(each)}
+        self.is_of_members = any(vocabulary.says("counts_members", x) for each in cells for x in each.heads)
+        self.rates = len({name for x in sayings if not self._has_sum(x) for name in _assumptions_in(x)})
+        self.terms = len({name for each in sayings for name in _terms_in(each)})
+
+    def area_of(self, saying: Saying) -> str | None:
+        if self.is_of_members and self._has_sum(saying):  # the formula may be one of its columns
+            return "plan" if vocabulary.says("for_each_year", "".join(saying.heads[:1])) else "data"
+        if saying.area == "basis" and self.terms > max(1, 2 * self.rates):
+            return "basis" if _assumptions_in(saying) or _is_nil(saying) else "plan"
         is_of_prose = saying.is_sentence and saying.area in ("risks", "sensitivity")
-        if (saying.area in ("plan", "basis") or is_of_prose) and not saying.is_area_guessed:
-            return saying.area
-        is_open = saying.area is None or (saying.is_area_guessed and saying.area in ("data", "results"))
-        if len(rated) > 1 - is_open and len(rated) >= len(terms) and not has_sum:
-            return "basis" if is_open or "%" in saying.words or _assumptions_in(saying) else saying.area
-        return (
-            "plan"
-            if len(terms) > 1 - is_open and (is_open or not has_sum or _terms_in(saying))
-            else saying.area
-        )
+        is_settled = (saying.area in ("plan", "basis") or is_of_prose) and not saying.is_area_guessed
+        return saying.area if is_settled else self._by_weight(saying)
 
-    return area_of
+    def _by_weight(self, saying: Saying) -> str | None:
+        """One rate or term is enough where no heading says otherwise. Against a heading it takes two."""
+        is_open = saying.area is None or (saying.is_area_guessed and saying.area in ("data", "results"))
+        enough, has_sum = 1 if is_open else 2, self._has_sum(saying)
+        if self.rates >= max(enough, self.terms) and not has_sum:
+            return "basis" if is_open or "%" in saying.words or _assumptions_in(saying) else saying.area
+        is_a_term = is_open or not has_sum or _terms_in(saying)
+        return "plan" if self.terms >= enough and is_a_term else saying.area
+
+    def _has_sum(self, saying: Saying) -> bool:
+        return not saying.is_sentence and _row_of(saying) in self.with_sums
+
+
+def _is_nil(saying: Saying) -> bool:
+    return bool(vocabulary.phrase("nil").fullmatch(saying.words))
 
 
 def _row_of(saying: Saying) -> tuple[int, str]:
@@ -102,13 +102,7 @@ def _terms_in(saying: Saying) -> list[str]:
     label = vocabulary.first("labels", saying.label)
     is_worded = not _is_a_sum(saying) or label == "cap"
     named = [label] if label in _OF_TERMS and is_worded and saying.figures else []
-    is_of_an_exit = (
-        is_worded
-        and len(saying.label.split()) < 6
-        and len(saying.text.split()) > 1
-        and not vocabulary.phrase("nil").fullmatch(saying.words)
-    )
-    named += (
-        vocabulary.every("exits", saying.label)[:1] if is_of_an_exit and not _assumptions_in(saying) else []
-    )
+    is_a_benefit = len(saying.label.split()) < 6 and len(saying.text.split()) > 1 and not _is_nil(saying)
+    if is_worded and is_a_benefit and not _assumptions_in(saying):
+        named += vocabulary.every("exits", saying.label)[:1]
     return named + ["words"] * (saying.area == "plan")

@@ -1,140 +1,33 @@
-"""Reads the assumptions: flat or in bands, by sex or by category, from tables or from sentences."""
+"""Reads the assumptions, by choosing among the rival accounts of each."""
 
-import re
-from collections import defaultdict
 from collections.abc import Sequence
-from dataclasses import replace
-from decimal import Decimal
 
-from checker.common.records import frozen
-from checker.documents import Place, dotted
-from checker.readers.reports import vocabulary
-from checker.readers.reports.layout.values import value_of
-from checker.readers.reports.note.readings import Readings
+from checker.documents import dotted
+from checker.readers.reports.terms.candidates import PLACES, RateCandidate, candidates_in
 from checker.readers.reports.terms.found import Terms
-from checker.readers.reports.terms.sayings import Saying
-from checker.readers.reports.terms.scales import (
-    ScaleEntry,
-    by_category,
-    is_vesting,
-    placed,
-    scale_of,
-    with_last_band,
-)
-from checker.readers.reports.terms.stated_rates import rates_in
-from checker.readers.reports.terms.subjects import ALWAYS_FLAT, SubjectTrail, could_be_a_rate, is_of_the_basis
-from checker.submission.assumption_kinds import DECREMENTS, KINDS
+from checker.readers.reports.terms.leftovers import from_leftovers
+from checker.readers.reports.terms.subjects import ALWAYS_FLAT
+from checker.submission.assumption_kinds import KINDS
 from checker.submission.labels import label
-from checker.submission.model.assumptions import GroupAssumptions
 
-# In per cent. Outside these a figure is not the assumption, but a shift in it or something else.
-_CREDIBLE = {
-    "discount_rate": (1, 20),
-    "expected_return": (1, 20),
-    "salary_escalation": (1, 30),
-    "pension_escalation": (0, 20),
-    "medical_cost_trend": (1, 30),
-    "withdrawal": (0, 70),
-    "mortality": (0, 1),
-    "disability": (0, 1),
-}
-_MAY_BE_NIL = (
-    "salary_escalation",
-    "pension_escalation",
-    "withdrawal",
-    "disability",
-    "availment",
-    "mortality",
-)
 _LARGE_DECREMENTS = ("withdrawal", "early_retirement", "availment")
-_PLACES: dict[str, Place] = {"availment": ("leave", "availed_share")}
-_AXES = {"salary_escalation": "year", "medical_cost_trend": "year"}
-# The usual size of each rate that a re-run needs, and what it may vary by.
-_NEEDED = {
-    "withdrawal": ((1, 50), ("by_age", "by_service", "by_sex")),
-    "discount_rate": ((3, 10), ()),
-    "salary_escalation": ((2, 15), ("by_year",)),
-}
 _SECTIONS = ("assumptions", "previous_assumptions")
 
 
-@frozen
-class _Candidate:
-    """One table's or paragraph's account of an assumption. It has no `readings` if it was not understood."""
-
-    sayings: Sequence[Saying]  # one for each of its printed figures
-    readings: Readings
-    is_interpolated: bool = False
-
-    @property
-    def first(self) -> Saying:
-        return self.sayings[0]
-
-    @property
-    def rank(self) -> tuple[bool, ...]:
-        saying = self.first
-        return (
-            saying.area != "basis",
-            not self.readings
-            and not self.sayings[1:],  # a stray figure, and no scale that was half understood
-            "%" not in saying.words and not self.sayings[1:],
-            not saying.plan or saying.follows_heading,
-            len(self.readings) == 1,
-            self.is_interpolated and len(self.sayings) == 2,  # it only gives the ends of a scale
-            saying.is_sentence,
-        )
-
-    @property
-    def values(self) -> dict[Place, object]:
-        return {place: _as_number(each.value) for place, each in self.readings.items()}
-
-
-_Candidates = dict[tuple[str, int], list[_Candidate]]  # by subject, and how many periods ago
-
-
 def read_rates(terms: Terms) -> None:
-    own, shared = (_candidates(each, terms) for each in (terms.sayings, terms.shared))
+    own, shared = (candidates_in(each, terms) for each in (terms.sayings, terms.shared))
     found = shared | own
-    found |= _by_elimination(terms, found) if terms.is_actuarys else {}
+    found |= from_leftovers(terms, found) if terms.is_actuarys else {}
     for (subject, ago), candidates in found.items():
         now = found.get((subject, 0), [])
         is_unchanged = ago and all(any(x.values == y.values for y in now) for x in candidates)
         _take(terms, subject, ago, now if is_unchanged else candidates)  # this year's may be given more fully
 
 
-def _by_elimination(terms: Terms, found: _Candidates) -> _Candidates:
-    """A re-run needs these. One that no word names is the only rate left over that has its shape."""
-    taken = {id(each) for rivals in found.values() for rival in rivals for each in rival.sayings}
-    beside = {rival.first.source for rivals in found.values() for rival in rivals}
-    guessed: _Candidates = {}
-    for subject in (each for each in _NEEDED if (each, 0) not in found):
-        spare = [x for x in terms.of_the_plan("basis") if id(x) not in taken and could_be_a_rate(x)]
-        rivals = [x for x in _candidates(spare, terms, subject).get((subject, 0), []) if _fits(subject, x)]
-        rivals = [x for x in rivals if len(x.readings) > 1] or rivals
-        rivals = [x for x in rivals if x.first.area == "basis"] or rivals
-        rivals = [x for x in rivals if x.first.source in beside] or rivals
-        if rivals and all(each.values == rivals[0].values for each in rivals):
-            guessed[subject, 0], first = rivals[:1], rivals[0].first
-            taken |= set(map(id, rivals[0].sayings))
-            quoted, name = (first.label or first.text)[:60], label(f"assumptions.{subject}")
-            said = f'"{quoted}" is taken for {name}, since no other rate could be it.'
-            (terms.remark if len(rivals[0].readings) > 2 else terms.doubt)(
-                first.page, said
-            )  # a scale is plain
-    return guessed
-
-
-def _fits(subject: str, candidate: _Candidate) -> bool:
-    (low, high), axes = _NEEDED[subject]
-    rates = [each for each in candidate.values.values() if isinstance(each, Decimal)]
-    own = {step for place in candidate.readings for step in place if str(step).startswith("by_")}
-    return bool(rates) and low <= max(rates) <= high and own <= set(axes)
-
-
-def _take(terms: Terms, subject: str, ago: int, candidates: Sequence[_Candidate]) -> None:
+def _take(terms: Terms, subject: str, ago: int, candidates: Sequence[RateCandidate]) -> None:
     """The best of the rivals, or else a full scale that was understood where the best was not."""
     best, *others = sorted(candidates, key=lambda each: (each.rank, each.first.page, each.first.source))
-    name = label(dotted((_SECTIONS[ago], *_PLACES.get(subject, (subject,)))))
+    name = label(dotted((_SECTIONS[ago], *PLACES.get(subject, (subject,)))))
     page = best.first.page
     rival = next((x for x in others if x.rank == best.rank and x.readings and x.values != best.values), None)
     understood = [x for x in others if len(x.readings) > 1 or (x.readings and subject in ALWAYS_FLAT)]
@@ -152,97 +45,3 @@ def _take(terms: Terms, subject: str, ago: int, candidates: Sequence[_Candidate]
         terms.doubt(page, f"{name} is taken from here, but page {rival.first.page} gives another.")
     if best.is_interpolated:
         terms.remark(page, f"only sample rates are printed for {name}. The rest are interpolated linearly.")
-
-
-def _candidates(sayings: Sequence[Saying], terms: Terms, supposed: str | None = None) -> _Candidates:
-    """With `supposed`, every rate is taken to be of that subject."""
-    sources: dict[tuple[str, int, int, str | None], list[ScaleEntry]] = defaultdict(list)
-    whole: _Candidates = defaultdict(list)
-    trail = SubjectTrail(terms.is_actuarys)
-    for saying in (each for each in sayings if each.ago in (0, 1) and is_of_the_basis(each)):
-        subject = supposed or trail.subject_of(saying)
-        if subject in KINDS and (spread := _range_in(saying)):
-            readings: Readings = {(subject,): saying.read_as(spread)}
-            is_for_all = not vocabulary.phrase("category").search(saying.label.lower())
-            whole[subject, saying.ago].append(_Candidate([saying, saying], readings if is_for_all else {}))
-            continue
-        for name, ago, entries in rates_in(saying, subject, terms.first_year):
-            plan = None if saying.follows_heading else saying.plan
-            sources[name, ago, saying.source, plan] += entries
-            trail.stated(saying, name)
-    for (name, ago, _, _), entries in sources.items():
-        if own := _credible(name, entries):
-            whole[name, ago].append(_best_reading(name, own, terms.is_actuarys))
-    return whole
-
-
-def _range_in(saying: Saying) -> str | None:
-    value = (
-        None if saying.is_sentence else value_of(re.sub(r"(?i) ?(p\.? ?a\.?|per annum).*", "", saying.text))
-    )
-    if (
-        value
-        and value.kind == "range"
-        and ("%" in saying.text or (saying.area == "basis" and "%" in saying.label))
-    ):
-        return f"{value.number}% to {value.high}%"
-    return None
-
-
-def _credible(subject: str, entries: list[ScaleEntry]) -> list[ScaleEntry]:
-    low, high = _CREDIBLE.get(subject, (0, 100))
-    if len(entries) == 1 and entries[0].band and entries[0].band.form == "later":  # a stray "then"
-        entries = [replace(entries[0], band=None)]
-    if subject in DECREMENTS and any(each.band for each in entries):
-        entries = with_last_band(entries)
-        if subject == "withdrawal" and is_vesting(entries):
-            return []
-        scale = [each for each in entries if each.band or each.saying.is_sentence or len(entries) == 2]
-        return scale if all(0 <= each.number <= 100 for each in scale) else []
-    return [
-        each for each in entries if low <= each.number <= high or (not each.number and subject in _MAY_BE_NIL)
-    ]
-
-
-def _best_reading(subject: str, entries: Sequence[ScaleEntry], is_actuarys: bool) -> _Candidate:
-    """If the figures make no scale together, one that is for no band or category may be a stray."""
-    whole, first = _joined(subject, entries, is_actuarys), entries[0]
-    if whole.readings or not is_actuarys:
-        return whole
-    qualified = [each for each in entries if each.band or each.category or each.sex]
-    is_flat = subject in ALWAYS_FLAT or (not qualified and first.saying is not entries[-1].saying)
-    is_row = any(x.saying is not first.saying and x.saying.label == first.saying.label for x in entries)
-    is_row &= not first.saying.is_sentence
-    if is_flat and not is_row:
-        return _joined(subject, [replace(first, band=None, category=None)], is_actuarys)
-    banded = [replace(each, category=None) for each in entries if each.band]
-    cells = [each for each in qualified if not each.saying.is_sentence]
-    parts = (part for part in (qualified, cells, [x for x in qualified if not x.sex], banded) if part[1:])
-    return next((x for part in parts if (x := _joined(subject, part, is_actuarys)).readings), whole)
-
-
-def _joined(subject: str, entries: Sequence[ScaleEntry], is_actuarys: bool) -> _Candidate:
-    if not is_actuarys:  # in accounts, a label's other words are as likely to name a plan or a company
-        is_known = vocabulary.phrase("category").search
-        entries = [x if is_known((x.category or "").lower()) else replace(x, category=None) for x in entries]
-    place, sayings = _PLACES.get(subject, (subject,)), [each.saying for each in entries]
-    readings: Readings = {}
-    scales = {name: scale_of(own, _written, _AXES.get(subject)) for name, own in by_category(entries).items()}
-    for name, scale in scales.items():
-        is_allowed = not name or subject in GroupAssumptions.model_fields
-        if not scale or not is_allowed:
-            return _Candidate(sayings, {})
-        readings |= placed(("groups", name, *place) if name else place, scale)
-    is_interpolated = any(each and each.is_interpolated for each in scales.values())
-    return _Candidate(sayings, readings, is_interpolated)
-
-
-def _written(percent: Decimal) -> str:
-    """As printed, unless it was worked out from a fraction."""
-    has_tail = percent.as_tuple().exponent not in (0, -1, -2)
-    return f"{percent.normalize() if has_tail else percent:f}%"
-
-
-def _as_number(value: object) -> object:
-    found = re.fullmatch(r"([0-9.]+)%", str(value))
-    return Decimal(found[1]) if found else value
