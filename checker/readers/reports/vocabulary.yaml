@@ -244,7 +244,7 @@ not_directions:
   any:
     - (salary|salaries|compensation|pension|wage|cost|pay) (rate )?increases?( rate)?(?! by\b(?! .*(in|de)crease))
     - (salary|pay|wage) rise(?! by\b)|(salaries|pay|wages) (were to )?(rise|increase|grow)\b(?! by\b)
-    - \bup to\b|\band up\b
+    - \bup to\b|\band up\b|(?<=[0-9] )((years )?(or|and) (higher|lower)|up|plus)$
     - (rate of|future|annual|expected) increases?( in)?|increase rate
 # A row or heading with none but these words is still about the assumption above it.
 sensitivity_words:

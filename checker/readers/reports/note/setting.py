@@ -11,6 +11,7 @@ from checker.readers.reports import vocabulary
 from checker.readers.reports.layout.periods import Calendar, Period, dates_in
 from checker.readers.reports.layout.units import declared_in
 
+_AN_AMOUNT = re.compile(r"\b[0-9]{1,3}(,[0-9]{2,3})*,[0-9]{3}\b")
 _LOOK_BACK = 150  # pages, to the start of a set of accounts
 _WORD = r"(?:[A-Z][\w&.'’-]*|&|and|of|\(India\))"
 _NAME = re.compile(
@@ -164,7 +165,8 @@ def calendar_of_report(
 
     `usual_end` is the day on which the country's financial year ends, for a report that gives only years.
     """
-    days = [day for line in text.splitlines() for day in dates_in(line) if (day + timedelta(1)).day == 1]
+    lines = _AN_AMOUNT.sub("", text).splitlines()  # or "31st March 75,20,712" would be in 2075
+    days = [day for line in lines for day in dates_in(line) if (day + timedelta(1)).day == 1]
     years = {each.year for each in periods if each and each.year}
     if not days:
         assumed = dates_in(f"{usual_end} {max(years)}") if years else []
@@ -175,6 +177,6 @@ def calendar_of_report(
     following = years_after(first, 1)  # last year's date may be printed first
     end = following if dated != first and days.count(following) >= max(2, days.count(first)) else first
     lag = int(end.year not in years and end.year - 1 in years)
-    if dated and (dated > end or (dated == end and not lag)):
+    if dated and (end < dated <= following or (dated == end and not lag)):
         return of_tables
     return Calendar(end, years_after(end, -1), years_lag=lag)

@@ -4,11 +4,13 @@ from collections.abc import Sequence
 from dataclasses import replace
 from itertools import groupby
 
+from checker.notation.sentences import in_digits
 from checker.readers.reports import vocabulary
 from checker.readers.reports.layout.periods import period_in
 from checker.readers.reports.note.contents import ROLLED, could_be_in
 from checker.readers.reports.note.readings import Boxes, read_as
 from checker.readers.reports.note.series import Note
+from checker.readers.reports.terms.bands import band_in
 from checker.readers.reports.terms.sayings import Saying
 from checker.readers.reports.terms.subjects import is_of_the_basis
 
@@ -47,11 +49,21 @@ class _Contents:
         self.with_sums = {_row_of(each) for each in cells if _is_a_sum(each)}
         self.is_of_members = any(vocabulary.says("counts_members", x) for each in cells for x in each.heads)
         self.rates = len({name for x in sayings if not self._has_sum(x) for name in _assumptions_in(x)})
+        is_a_scale = (
+            sum(bool(_assumptions_in(x) and _is_banded(x)) for x in cells if not self._has_sum(x)) > 2
+        )
+        self.rates += is_a_scale  # which is as telling as a second assumption
         self.terms = len({name for each in sayings for name in _terms_in(each)})
 
     def area_of(self, saying: Saying) -> str | None:
         if self.is_of_members and self._has_sum(saying):  # the formula may be one of its columns
             return "plan" if vocabulary.says("for_each_year", "".join(saying.heads[:1])) else "data"
+        if (
+            saying.area == "basis"
+            and vocabulary.first("labels", saying.label) == "formula"
+            and saying.figures
+        ):
+            return "plan"
         if saying.area == "basis" and self.terms > max(1, 2 * self.rates):
             return "basis" if _assumptions_in(saying) or _is_nil(saying) else "plan"
         is_of_prose = saying.is_sentence and saying.area in ("risks", "sensitivity")
@@ -69,6 +81,10 @@ class _Contents:
 
     def _has_sum(self, saying: Saying) -> bool:
         return not saying.is_sentence and _row_of(saying) in self.with_sums
+
+
+def _is_banded(saying: Saying) -> bool:
+    return any(band_in(in_digits(text), bare=True) for text in (saying.label, *saying.heads[:1]))
 
 
 def _is_nil(saying: Saying) -> bool:

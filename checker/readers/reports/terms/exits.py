@@ -86,15 +86,15 @@ def _read_clause(terms: Terms, saying: Saying, clause: str, is_leave: bool) -> s
     exits = labelled or vocabulary.every("exits", rest)
     years = _service_needed(rest, is_bare=kind == "vesting")
     is_of_all = not labelled and set(exits) <= {"death", "disability"}  # these are named only as exceptions
-    if is_of_all and (kind == "vesting" or vocabulary.says("vests", rest)) and years is not None:
+    if is_of_all and (kind == "vesting" or (years and vocabulary.says("vests", rest))) and years is not None:
         has_age = any(each.number == terms.value("plan", "retirement_age") for each in find_figures(rest))
         is_on_retiring = terms.is_philippine and (has_age or not terms.has(("plan", "accrual")))
         exits = ["retirement" if is_on_retiring else "withdrawal"]  # that law pays no one who leaves
     is_unpaid = vocabulary.says("pays_nothing", rest) or (
-        kind != "vesting" and vocabulary.phrase("none").match(rest)
+        kind != "vesting" and (vocabulary.phrase("none").match(rest) or rest.startswith(("none ", "nil ")))
     )
     is_paid = vocabulary.says("pays", saying.whole) or (
-        saying.area == "plan" and bool(re.search(r"same|amount", rest))
+        saying.area == "plan" and ("same" in rest or not vocabulary.says("limits_a_benefit", saying.text))
     )
     if is_unpaid and not years:
         return {name for name in exits if not terms.has((*_BENEFITS, name))}

@@ -1,5 +1,6 @@
 """Reads what a lump sum plan pays for each year of service, and the limits on that."""
 
+import re
 from collections import defaultdict
 from collections.abc import Collection, Iterator, Sequence
 from decimal import Decimal
@@ -16,6 +17,7 @@ from checker.readers.reports.terms.scales import Scale, ScaleEntry, clauses_of, 
 
 _MONTHS_A_YEAR = 12
 _LONGEST_MONTH = 32
+_OPENING_WORDS = 6
 _TITLE_WORDS = 16
 _SLIGHT = Decimal("0.001")
 _MOST_MONTHS = 5  # of pay for a year of service
@@ -178,12 +180,12 @@ def _is_of_a_rate(saying: Saying) -> bool:
 def exit_of(saying: Saying) -> str:
     """The one exit that a benefit is for, or else "plan"."""
     titles = (each for each in saying.above[:2] if len(each.split()) < _TITLE_WORDS)
-    texts = (saying.whole,) if saying.is_sentence else (saying.label, *saying.heads, *titles)
+    opening = " ".join(
+        [saying.label, *saying.text.split()[:_OPENING_WORDS]]
+    )  # a later exit is one of several
+    texts = (opening,) if saying.is_sentence else (saying.label, *saying.heads, *titles)
     exits = next(filter(None, (vocabulary.every("exits", text) for text in texts)), [])
-    is_also_on_retiring = (
-        saying.is_sentence and not saying.label and vocabulary.says("on_retiring", saying.text)
-    )
-    return exits[0] if exits and "retirement" not in exits and not is_also_on_retiring else "plan"
+    return exits[0] if exits and "retirement" not in exits else "plan"
 
 
 def _pays_in(saying: Saying, is_philippine: bool, is_formula: bool) -> list[_Pay]:
@@ -214,6 +216,9 @@ def _pays_in(saying: Saying, is_philippine: bool, is_formula: bool) -> list[_Pay
         leads = not each.start and not saying.is_sentence and each.measure == "days"
         is_of_pay = is_bare or leads or vocabulary.phrase("of_pay").match(words, each.end)
         measure = each.measure or (is_bare and vocabulary.first("pay_measures", f"{around} {saying.label}"))
+        measure = measure or (
+            "months" if re.match(r" ?(times|[x×]) (\w+ ){0,2}month", words[each.end :]) else None
+        )
         if (
             is_of_pay
             and measure in ("days", "months", "percent")

@@ -321,7 +321,7 @@ signals:
   by_the_formula: (attribut|allocat|accru|earned|assign)\w* .{0,60}\bformula|(benefit|gratuity).{0,40}(service|years) (to date|already (rendered|served|completed|worked)).{0,80}project
   spreads_the_benefit: (benefit|gratuity|attribut).*(\bratio\b|in (the )?proportion|pro ?rat|spread|straight line|evenly|equally|uniformly|total service|whole career|apportion)
   of_remarks: ^(source|remarks?|comments?|rationale|basis)$
-  on_retiring: (?<!early )(?<!optional )(?<!before )(?<!as on )\bretirement\b(?! benefit| pay| plan)
+  limits_a_benefit: \b(no|not|nor|neither|nothing|only|except|before|unless|without)\b
   ditto: ^((the )?same|unchanged|no change|ditto|do)$
   plainly_data: ^(lives|head ?count|strength|number valued)$|^(total )?(number|no) of (active |eligible )?(employees|members|lives)|^average (age|past service|monthly)|^total monthly
   actuarys_report: actuar|\bi (have )?(\w+ )?(valued|advise)\b|\bvaluation\b|disclosures? (report|under)|measurement date|\bexhibits?\b|\bvalued (as )?(at|on)
