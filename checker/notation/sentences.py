@@ -29,7 +29,7 @@ _REWRITTEN = tuple(
         (r"[ -]twenty[ -]sixths\b", "/26"),
         (r"[ -]thirtieths\b", "/30"),
         (r"\b(?:one|a)[ -]twelfth\b", "1/12"),
-        (r"(?<!of )(?<!half )\ba (?=month's)", "1 "),
+        (r"(?<!of )(?<!half )\ba (?:full |whole )?(?=month's)", "1 "),
         (r"\band (?:a|one)[ -]half\b", "and 0.5"),
         (r"\band (?:a|one)[ -](?:quarter|fourth)\b", "and 0.25"),
         (r"\b(?:one[ -]half|half(?: of)? a|half(?=[ -]month))\b", "0.5"),

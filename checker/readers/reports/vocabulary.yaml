@@ -154,16 +154,16 @@ lines:
   ceiling: asset ceiling|limit in para|irrecoverable surplus|asset limit
   undivided_loss: demographic (and )?financial|financial (and )?demographic
   demographic_loss: demogra
-  financial_loss: financial(?! (year|position|statement))|economic assum|\b(changes? in|new|revised|lower|higher)( the)? (discount|interest rate|rate of (discount|interest))
+  financial_loss: financial(?! (year|position|statement|income|cost))|economic assum|\b(changes? in|new|revised|lower|higher)( the)? (discount|interest rate|rate of (discount|interest))
   experience_loss: experience
   assumption_loss: assumptions?
   actual_return: actual (return|income|interest)
   net_interest: net interest|interest.* net\b|net (finance|financing)
   interest_income:
     - interest (income|earned|credited|received|on (the )?({assets}|fund|assets))|investment income|income (on|from)
-    - (expected|estimated) (return|interest|income|yield|rate of return)|finance income
+    - (expected|estimated) (return|interest|income|yield|rate of return)|financ(e|ial) income
   return: returns? on|^return$
-  interest_cost: interest|finance (cost|charge)|unwinding
+  interest_cost: interest|financ(e|ial) (cost|charge)|unwinding
   curtailment_loss: curtailment
   settlement_loss: settlement.*(cost|gain|loss|credit)|(gain|loss|cost).*settlement
   transfers:

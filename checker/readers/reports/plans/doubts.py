@@ -50,8 +50,12 @@ def doubt_half_read_tables(plan: Gathering, unread: Sequence[UnreadRow]) -> None
     """An actuary's program makes its tables agree. Where a line was not understood, a gap is likely ours."""
     of_note = {place: each for place, each in plan.readings.items() if place[0] == NOTE}
     plan.doubtful += [place[:2] for place in of_note if place[2:3] == ("other",)]
+    if plan.has("maturity") and not plan.figure("maturity_total"):  # nothing then proves its bands
+        plan.doubtful.append((NOTE, "maturity"))
     is_merged = any(each.parts and str(place[-1]).startswith("interest") for place, each in of_note.items())
-    has_unread_fund = plan.has_assets and not plan.has("assets")
+    has_unread_fund = plan.has_assets and not (
+        plan.figure("assets", "interest_income") or plan.figure("assets", "actual_return")
+    )
     amounts = [each for each in unread if each.table and each.table.topic in (*OF_AMOUNTS, None)]
     if is_merged or has_unread_fund or len(amounts) >= FEWEST_ROWS:
         plan.doubtful.append((NOTE, "obligation"))

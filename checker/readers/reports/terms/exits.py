@@ -93,7 +93,7 @@ def _read_clause(terms: Terms, saying: Saying, clause: str, is_leave: bool) -> s
     is_unpaid = vocabulary.says("pays_nothing", rest) or (
         kind != "vesting" and (vocabulary.phrase("none").match(rest) or rest.startswith(("none ", "nil ")))
     )
-    is_paid = vocabulary.says("pays", saying.whole) or (
+    is_paid = any(vocabulary.says(each, saying.whole) for each in ("pays", "vests")) or (
         saying.area == "plan" and ("same" in rest or not vocabulary.says("limits_a_benefit", saying.text))
     )
     if is_unpaid and not years:
@@ -129,7 +129,7 @@ def _service_needed(words: str, *, is_bare: bool) -> Decimal | None:
     before = words[: found.start()] if found else words  # what follows the years is an exception to them
     if vocabulary.says("no_condition", before) or (is_bare and vocabulary.phrase("none").match(words)):
         return Decimal(0)
-    if not found or (years := Decimal(found["years"])) > 30:
+    if not found or (years := Decimal(found["years"])) > 30 or "average" in words:
         return None
     return round(years + Decimal(found["days"]) / _DAYS_A_YEAR, 3) if found["days"] else years
 
@@ -151,7 +151,7 @@ def _read_early_retirement(terms: Terms, saying: Saying, years: Decimal | None) 
 def _read_vesting_scale(terms: Terms, sayings: Sequence[Saying]) -> None:
     sources: dict[int, list[ScaleEntry]] = defaultdict(list)
     unnamed: dict[int, list[ScaleEntry]] = defaultdict(list)
-    steps: dict[int, Decimal] = {}
+    steps: dict[int, tuple[Decimal, int]] = {}  # a share, and the years in which it is added
     for saying in sayings:
         around = " ".join(
             [
@@ -174,20 +174,20 @@ def _read_vesting_scale(terms: Terms, sayings: Sequence[Saying]) -> None:
         for share, spelt in vocabulary.patterns("shares").items():
             words = spelt.sub(share, words)
         words += "%" * bool(words.isdecimal() and re.search("%|per ?cent", around))
+        if found := vocabulary.phrase("yearly_step").search(words):
+            steps[saying.source] = Decimal(found[1]), int(found[2] or 1)
+            words = words.replace(found[0], "")
         shares = [each for each in find_figures(words) if each.measure == "percent" and each.number <= 100]
         clauses = clauses_of(words, [(each.start, each.end) for each in shares])
         entries = entries_in(
             saying, [(each.number, clause) for each, clause in zip(shares, clauses, strict=True)], 0
         )
         entries = list(map(with_lone_figure, entries)) if is_a_share and entries[1:] else entries
-        if found := vocabulary.phrase("yearly_step").search(words):
-            steps[saying.source] = Decimal(found[1])
-            entries = [each for each in entries if each.number != steps[saying.source]]
         (sources if is_a_share else unnamed)[saying.source] += [each for each in entries if each.band]
     shaped = (
         [replace(x, context=("service",)) for x in each] for each in unnamed.values() if is_vesting(each)
     )
-    named = (_by_steps(each, steps[at]) if at in steps else each for at, each in sources.items())
+    named = (_by_steps(each, *steps[at]) if at in steps else each for at, each in sources.items())
     for entries in (each for each in (*named, *shaped) if len(each) > 1 and not _falls(each)):
         entries = [x for x in entries if x.number or not (x.band and x.band.form == "first")]  # it is implied
         if not (scale := scale_of(entries, lambda share: f"{share}%")):
@@ -207,7 +207,7 @@ def _falls(entries: Sequence[ScaleEntry]) -> bool:
     return max(each.number for each in entries) == entries[0].number < 50
 
 
-def _by_steps(entries: Sequence[ScaleEntry], step: Decimal) -> list[ScaleEntry]:
+def _by_steps(entries: Sequence[ScaleEntry], step: Decimal, years: int) -> list[ScaleEntry]:
     """As in "50% after 10 years, plus 5% for each further year"."""
     first = next((each for each in entries if 0 < each.number < 100), None)
     if not (first and first.band and first.band.start and step):
@@ -215,6 +215,8 @@ def _by_steps(entries: Sequence[ScaleEntry], step: Decimal) -> list[ScaleEntry]:
     count = int(-((first.number - 100) // step)) + 2
     shares = dict.fromkeys(min(first.number + at * step, Decimal(100)) for at in range(min(count, 50)))
     return [
-        ScaleEntry(each, first.saying, WordedBand("from", first.band.start + at), context=("service",))
+        ScaleEntry(
+            each, first.saying, WordedBand("from", first.band.start + at * years), context=("service",)
+        )
         for at, each in enumerate(shares)
     ]

@@ -228,10 +228,13 @@ def _pays_in(saying: Saying, is_philippine: bool, is_formula: bool) -> list[_Pay
             pays.append(_Pay(number, (each.start, each.end), measure == "days"))
     if is_bare and not pays and vocabulary.phrase("nil").fullmatch(words):
         return [_Pay(Decimal(0), (0, len(words)))]
+    law = vocabulary.law_of(is_philippine)
+    whole = (x for x in saying.figures if (x.number, x.measure) == (Decimal(law["days_of_pay"]), "days"))
+    if is_philippine and (found := next(whole, None)) and not any(x.number > found.number for x in pays):
+        return [_Pay(found.number, (found.start, found.end), True)]  # the others are its parts
     # The laws' "half month" is a number of days.
     is_half = pays and (pays[0].number, pays[0].is_days) == (Decimal("0.5"), False) and "%" not in words
     if is_half and (not pays[1:] or is_philippine) and not is_bare:
-        law = vocabulary.law_of(is_philippine)
         return [_Pay(Decimal(law["days_of_pay"]), pays[0].span, True)]
     return pays
 

@@ -32,6 +32,8 @@ def heads_columns(row: TextRow, following: TextRow | None, above: TextRow | None
         return _heads_a_scale(texts, is_axis or not label, _texts(above) if above else [])
     if not beneath or band_in(in_digits(label), bare=True) or any(_is_figure(x) for x in texts):
         return False
+    if label and above and name_columns(_texts(above)) and any(len(x.split()) > _SHORT for x in texts):
+        return False  # it is the first of the terms of plans that stand side by side
     if is_axis and following and following.label and band_in(in_digits(following.label.text), bare=True):
         return True
     if len(beneath) >= len(texts) > 1 and all(map(_is_figure, beneath[-len(texts) :])):

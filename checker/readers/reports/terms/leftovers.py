@@ -21,7 +21,7 @@ def from_leftovers(terms: Terms, found: Candidates) -> Candidates:
     beside = {rival.first.source for rivals in found.values() for rival in rivals}
     guessed: Candidates = {}
     for subject in (each for each in _NEEDED if (each, 0) not in found):
-        spare = [x for x in terms.of_the_plan("basis") if id(x) not in taken and could_be_a_rate(x)]
+        spare = [x for x in terms.of_the_plan("basis") if id(x) not in taken and could_be_a_rate(x, beside)]
         rivals = [x for x in candidates_in(spare, terms, subject).get((subject, 0), []) if _fits(subject, x)]
         rivals = [x for x in rivals if len(x.readings) > 1] or rivals
         rivals = [x for x in rivals if x.first.area == "basis"] or rivals

@@ -1,5 +1,6 @@
 """Follows which assumption each cell or sentence is about, where only an earlier row or a title names it."""
 
+from collections.abc import Collection
 from dataclasses import dataclass, field
 
 from checker.notation.sentences import in_digits
@@ -89,14 +90,14 @@ def is_of_the_basis(saying: Saying) -> bool:
     )
 
 
-def could_be_a_rate(saying: Saying) -> bool:
-    """Whether it could give an assumption that no word names."""
+def could_be_a_rate(saying: Saying, of_rates: Collection[int]) -> bool:
+    """Whether it could give an assumption that no word names. The sources `of_rates` give others."""
     is_of_another = any(vocabulary.first("subjects", x) for x in (saying.whole, *saying.heads))
     is_assumed = not saying.is_sentence or vocabulary.says("of_the_basis", saying.text)
     is_of_assets = vocabulary.says("asset_class", saying.label)
-    return (saying.area == "basis" or (is_assumed and not saying.area)) and not (
-        is_of_another or is_of_assets
-    )
+    is_beside = saying.source in of_rates and not saying.is_sentence and saying.words.endswith("%")
+    is_in_place = saying.area == "basis" or is_beside or (is_assumed and not saying.area)
+    return is_in_place and not (is_of_another or is_of_assets)
 
 
 def subject_in(text: str, saying: Saying) -> str | None:

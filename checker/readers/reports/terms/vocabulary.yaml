@@ -49,7 +49,7 @@ subjects:
 # Where a sentence is about the basis, a single word is enough.
 loose_subjects:
   discount_rate: \binterest\b|\bdiscount
-  expected_return: \b(fund|assets?|insurer)\b.*\b(yield|earn|return)
+  expected_return: \b(fund|assets?|insurer|investments?)\b.*\b(yield|earn|return)
   salary_escalation: \b(salar\w+|wages?|pay|compensation|earnings|remuneration)\b
   withdrawal: (?<!of )(?<!old )(?<!earned )(?<!privilege )(?<!the )\bleav(e|es|ing|ers?)\b(?! (balance|encash|avail|salary|is|at credit))|\bquit|depart|\bexit|separat|\bchurn
 
@@ -169,7 +169,7 @@ cues:
     for: accumul\w+|carr(y|ied)|maxim\w+|\bmax\b|at most|limit|ceiling|\bcap(ped)?\b|up ?to\b|(beyond|above|over|exceed\w*|excess of)(?= [0-9]+ days)|more than|restrict\w*|\bstops?\b|\b(hold|held|most|bank|keep|build)\w*
     against: >-
       credited|entitle\w*|\bearns?\b|accru\w+|(a|per|each|every) (calendar )?(year|month)|divid\w+|divisor|month|casual|sick|\bages?\b|retire\w*|average|mean|total|employees|obligation|liabilit\w+
-    needs: \bdays?\b|leave|accumul
+    needs: \bdays?\b|leave|accumul|\bkeep|carr(y|ied)
   availed:
     sizes: [[1, 40]]
     in: [days]
@@ -363,7 +363,7 @@ phrases:
     (?<![0-9.])(?P<years>[0-9]{1,2}(?:\.[0-9]+)?)(?: (?:completed |continuous )?(?:years?|yrs?)|$)(?:,? (?:and )?(?P<days>[0-9]{2,3}) days)?
   reduction: (?:reduc\w+|less|discount\w*) (?:by |of |at )?([0-9.]+)% (?:for each|per|a|for every) year
   yearly_step: >-
-    (?<![0-9.])([0-9.]{1,4})(?:%| points?| percentage points?)(?: more| points?)? (?:for each|per|a|for every|with each|each|every) (?:further |additional |completed |full |subsequent |succeeding |extra )*year(?! of (?:credited )?service(?! (?:there)?after| beyond| in excess| over))
+    (?<![0-9.])([0-9.]{1,4})(?:%| points?| percentage points?)(?: more| points?)? (?:(?:for|with|upon|on|after) )?(?:each|per|a|every) (?:further |additional |completed |full |subsequent |succeeding |extra )*(?:([2-9]) )?years?\b(?! of (?:credited )?service(?! (?:there)?after| beyond| in excess| over))
   over_days: (?:÷|(?<![0-9/])(?<![0-9] )/|\b(?:1|12|15|30) ?/) ?(2[2-6]|30|2[4-9][0-9]|3[0-6][0-9])(?:th)?\b(?![/.][0-9])
   fraction_of_month: >-
     (?<![0-9/.])\(?(?P<days>[1-6][0-9](?:\.5)?|[7-9])(?: days)? ?(?:/|÷) ?(?P<divisor>2[2-6]|30)(?![0-9/])(?![.-][0-9])
@@ -394,13 +394,13 @@ bands_of_rates:
     (?:next|following|further|subsequent|coming) (?P<end>[0-9]+)(?: (?:years?|yrs)|(?![0-9.%]| months))
   nth: "#(?P<start>[0-9]+)(?: (?:and|to) #(?P<end>[0-9]+))?(?: \\w+)? years?"
   between: >-
-    (?P<beyond>(?:above|over|more than|exceeding|>(?!=)) ?)?(?:age )?(?<![0-9.(])(?P<start>[0-9]{1,3}(?:\.[0-9]+)?)(?: ?(?:years?|yrs?))?(?: of (?:age|service))?(?: or more| (?:and|&) (?:above|over))?,? ?(?:(?:but|and|to|&|-) ?)?(?:(?P<short>less than|under|below|<(?!=)|fewer than)|up ?to(?: and including)?|not (?:more than|exceeding|over)|to|-|through|and(?<=[0-9] and)|<=) ?(?:age |year )?(?P<end>[0-9]{1,3}(?:\.[0-9]+)?)(?![0-9%]|[.,][0-9])
+    (?P<beyond>(?:above|over|more than|exceeding|>(?!=)) ?)?(?:age )?(?<![0-9.])(?P<start>[0-9]{1,3}(?:\.[0-9]+)?)(?: ?(?:years?|yrs?))?(?: of (?:age|service))?(?: or more| (?:and|&) (?:above|over))?,? ?(?:(?:but|and|to|&|-) ?)?(?:(?P<short>less than|under|below|<(?!=)|fewer than)|up ?to(?: and including)?|not (?:more than|exceeding|over)|to|-|through|and(?<=[0-9] and)|<=) ?(?:age |year )?(?P<end>[0-9]{1,3}(?:\.[0-9]+)?)(?![0-9%]|[.,][0-9])
   up_to: >-
     (?:(?P<short>less than|under|below|<(?!=)|before|younger than|fewer than)|up ?to(?: and including)?|till|until|not (?:more than|exceeding|over)|<=|≤|\bto(?= age)|^to) ?(?:the )?(?:ages? (?:of )?|year )?(?P<end>[0-9]{1,3}(?:\.[0-9]+)?)(?![0-9%]| months)
   or_less: >-
     (?<![0-9.])(?P<end>[0-9]{1,3})(?: years?| yrs)?(?: of (?:age|service))? (?:or|and|&) (?:less|below|under|younger)
   from: >-
-    (?:(?P<beyond>above|over|more than|beyond|exceeding|older than|greater than|>(?!=)|after(?= age| year))|from|after|with|at least|>=|≥|completing) ?(?:the )?(?:ages? (?:of )?|year )?(?P<start>[0-9]{1,3}(?:\.[0-9]+)?)(?![0-9%]|[.,][0-9]| months)
+    (?:(?P<beyond>above|over|more than|beyond|exceeding|older than|greater than|>(?!=)|after(?= age| year))|from|after|with|upon|at least|>=|≥|completing) ?(?:the )?(?:ages? (?:of )?|year )?(?P<start>[0-9]{1,3}(?:\.[0-9]+)?)(?![0-9%]|[.,][0-9]| months)
   or_more: >-
     (?<![0-9.])(?P<start>[0-9]{1,3})(?: years?| yrs)?(?: of (?:age|service))? ?(?:\+|(?:or|and|&) (?:more|above|over|up|older|longer|higher|later|beyond|after)|onwards?|upwards?|plus|up$|to (?:retire|super|nra))
   later: >-
