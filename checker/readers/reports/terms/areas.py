@@ -56,7 +56,9 @@ class _Contents:
         self.terms = len({name for each in sayings for name in _terms_in(each)})
 
     def area_of(self, saying: Saying) -> str | None:
-        if self.is_of_members and self._has_sum(saying):  # the formula may be one of its columns
+        if self.is_of_members and self._has_sum(saying):  # a rate or the formula may be one of its columns
+            if _assumptions_in(saying):
+                return "basis"
             return "plan" if vocabulary.says("for_each_year", "".join(saying.heads[:1])) else "data"
         if (
             saying.area == "basis"

@@ -37,8 +37,8 @@ subjects:
   expected_return: (earnings?|yield|income|return) (of|on|from) (the )?(fund|trust|(plan )?assets)|(expected|assumed) (\w+ ){0,3}(return|yield)|return (expected|on (plan |the )?(assets|fund))|rate of return
   pension_escalation: pension (\w+ )?(increase|escalation|growth)|(increase|escalation) in pension
   salary_escalation:
-    - (salar\w+|compensation|wages?|\bpay|earnings|emoluments|remuneration) (\w+ ){0,5}?(escalat|increas|grow|ris(e|ing)|inflation|hikes?|increment|progression|scale|projection|go up)
-    - (escalation|increases?|growth|rises?|increments?) (rate )?(of|in) (\w+ ){0,3}(salar|compensation|wage|pay|emolument|remuneration|earning)|^(rate of )?escalation|\b(increments?|raises|hikes)\b|future salar|\bsal (esc|inc|grow)|\bsalary (esc|inc|incr)\b
+    - (salar\w+|compensation|wages?|\bpay|earnings|emoluments|remuneration) (\w+ ){0,5}?(escalat|increas|grow|ris(e|ing)|inflation|hikes?|increment|progression|scale|projection|go up|revision|appreciation)
+    - (escalation|increases?|growth|rises?|increments?) (rate )?(of|in) (\w+ ){0,3}(salar|compensation|wage|pay|emolument|remuneration|earning)|^(rate of )?escalation|\b(increments?|raises|hikes)\b|annual raise|future salar|\bsal (esc|inc|grow)|\bsalary (esc|inc|incr)\b
   early_retirement: ^(?!.*all causes).*early retirement (rates?|decrement|probabilit)|rates? of early retirement
   withdrawal:
     - all causes|wastage|withdraw|attrition|turn ?over|resign|leaving service|(exit|separation|quit|leaver|leaving|termination) rates?|(rates?|probabilit\w+|chance) of (\w+ )?(exit|leaving|separation)
