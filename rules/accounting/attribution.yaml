@@ -25,6 +25,9 @@ define:
     has_a_formula and has_ceiling and run_conventions.attribution == "prorate"
     and (stated(conventions.attribution) or obligation_reproduced)
   spreading_matters: otherwise(is_spread_to_exit and by_formula > adopted.obligation * (1 + matters), false)
+  rests_on_unread_method: >
+    _is_unconfirmed_draft and not is_stated and otherwise(run_conventions.attribution == "until_cap"
+    and obligation_reproduced and by_formula > adopted.obligation * (1 + matters), false)
 outcomes:
   - if: otherwise(conventions.accrual_from == "vesting", false)
     then: fail
@@ -42,6 +45,14 @@ outcomes:
     fix: >-
       Ask the actuary why service after the ceiling is reached is taken to earn benefit. If it earns none,
       attribute the benefit by the formula.
+  - if: rests_on_unread_method
+    then: review
+    kind: confirm
+    because: >-
+      The reported figure reproduces only if a capped benefit is spread until the ceiling is reached, and we did not
+      read that in the report. By the plan's formula the obligation would be {by_formula}.
+    headline: The obligation reproduces only if the benefit is spread until it reaches the ceiling. By the formula it is {distance(by_formula, adopted.obligation)} higher
+    fix: Look for the method in the report. If it gives the plan's formula, state that under conventions, and check again.
   - if: not is_stated
     then: not_applicable
     because: The report does not say how benefit is attributed to service.
@@ -118,3 +129,15 @@ examples:
   - about: A ceiling that nobody reaches.
     given: {<<: *member, plan: {<<: *flat, cap: 2000000}, conventions: {attribution: prorate}}
     expect: pass
+  - about: >
+      A draft that no one has confirmed. The benefit reaches 450,000 after 4.3 more years, so spreading it until then
+      gives 450,000 x 20 / 24.3 / 1.08^10, and the formula gives 450,000 / 1.08^10.
+    given:
+      plan: {type: lump_sum, retirement_age: 58, accrual: 15/26, cap: 450000, benefits: {retirement: {vesting: 5}}}
+      assumptions: {discount_rate: 8%, salary_escalation: 5%, withdrawal: 0%, mortality: 0%}
+      census: {file: members.csv}
+      conventions: null
+      results: {obligation: 171412}
+      draft: {confirmed: false}
+    expect: review
+    says: "208,437"

@@ -20,9 +20,12 @@ def doubt_unread_terms(plan: Gathering, sayings: Sequence[Saying]) -> None:
     """A gap to the re-run may be ours if a percentage of the terms or of the basis went into no field."""
     used = Boxes()
     used.add(each for place, each in plan.readings.items() if place[0] != "statements")
-    own = (
+    own = [
         x for x in sayings if x.area in ("plan", "basis") and not x.ago and x.plan in (None, plan.plan.kind)
-    )
+    ]
+    in_scales = [x for x in own if x.area == "basis" and not x.is_sentence and x.label.isdecimal()]
+    if unused := [each for each in in_scales if not used.cover(each.word, each.frame)]:
+        plan.unread.setdefault("assumptions.withdrawal", unused[0].page)  # any column by age could be it
     for saying in (each for each in own if _has_unused_rate(each, used, plan)):
         words = " ".join([saying.whole, *saying.heads])
         subject = vocabulary.first("subjects", words)

@@ -50,6 +50,9 @@ def _roll_forward(plan: Gathering, first: RollForward, *others: RollForward) -> 
     plan.take((NOTE, TABLES[first.measure]), readings)
     if others and others[0].entries[-1].number != first.entries[-1].number:
         page = others[0].entries[0].frame.page
+        plan.doubtful += (
+            [("results", "obligation")] if first.measure == "obligation" and plan.is_actuarys else []
+        )
         plan.doubt(page, f"there is a second {name}, which may be another plan's. It is left out.")
 
 

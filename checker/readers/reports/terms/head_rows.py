@@ -13,7 +13,7 @@ from checker.readers.reports.layout.values import value_of
 from checker.readers.reports.terms.bands import band_in
 from checker.readers.reports.words import PrintedWord
 
-HEAD_WORDS = 9
+HEAD_WORDS = 12
 _SHORT = 4  # words, in the head of a list of terms
 _MOST_COLUMNS = 10
 _WORKING_AGES = range(15, 71)

@@ -119,7 +119,12 @@ class _RowReader:
         sentences = [replace(x, ago=self._ago_of(x.text)) for x in sentences_of(word, frame, self.source)]
         above = () if self.is_in_table else self.titles
         self.found += [self._placed(each, above[:2], each.label, each.text) for each in sentences]
-        self.titles = (text if is_heading else sentences[-1].whole, *above[:2]) if sentences else above
+        units = [
+            x.whole for x in sentences[:-1] if vocabulary.phrase("out_of").search(x.whole)
+        ]  # "per 1,000"
+        self.titles = (
+            (text if is_heading else sentences[-1].whole, *units[:1], *above[:2]) if sentences else above
+        )
         self.are_heads_old |= not (is_subheading and self.is_in_heads)
         self.heads = self.heads if is_heading else []
         self.is_in_table = self.is_in_heads = False

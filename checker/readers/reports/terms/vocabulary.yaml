@@ -396,7 +396,7 @@ bands_of_rates:
   between: >-
     (?P<beyond>(?:above|over|more than|exceeding|>(?!=)) ?)?(?:age )?(?<![0-9.])(?P<start>[0-9]{1,3}(?:\.[0-9]+)?)(?: ?(?:years?|yrs?))?(?: of (?:age|service))?(?: or more| (?:and|&) (?:above|over))?,? ?(?:(?:but|and|to|&|-) ?)?(?:(?P<short>less than|under|below|<(?!=)|fewer than)|up ?to(?: and including)?|not (?:more than|exceeding|over)|to|-|through|and(?<=[0-9] and)|<=) ?(?:age |year )?(?P<end>[0-9]{1,3}(?:\.[0-9]+)?)(?![0-9%]|[.,][0-9])
   up_to: >-
-    (?:(?P<short>less than|under|below|<(?!=)|before|younger than|fewer than)|up ?to(?: and including)?|till|until|not (?:more than|exceeding|over)|<=|≤|\bto(?= age)|^to) ?(?:the )?(?:ages? (?:of )?|year )?(?P<end>[0-9]{1,3}(?:\.[0-9]+)?)(?![0-9%]| months)
+    (?:(?P<short>less than|under|below|<(?!=)|before|younger than|fewer than)|up ?to(?: and including)?|till|until|not (?:more than|exceeding|over)|<=|≤|\bto(?= age)|^to|(?<=ages )to|(?<=age )to) ?(?:the )?(?:ages? (?:of )?|year )?(?P<end>[0-9]{1,3}(?:\.[0-9]+)?)(?![0-9%]| months)
   or_less: >-
     (?<![0-9.])(?P<end>[0-9]{1,3})(?: years?| yrs)?(?: of (?:age|service))? (?:or|and|&) (?:less|below|under|younger)
   from: >-
@@ -404,7 +404,7 @@ bands_of_rates:
   or_more: >-
     (?<![0-9.])(?P<start>[0-9]{1,3})(?: years?| yrs)?(?: of (?:age|service))? ?(?:\+|(?:or|and|&) (?:more|above|over|up|older|longer|higher|later|beyond|after)|onwards?|upwards?|plus|up$|to (?:retire|super|nra))
   later: >-
-    thereafter|subsequent|later years?|afterwards|after that|remaining years|long[- ]term|ultimate(?:ly)?$|\bthen\b|onwards?|beyond that
+    thereafter|subsequent|later years?|afterwards|after that|remaining years|long[- ]term|ultimate(?:ly)?$|\bthen\b|onwards?|beyond that|(who are|those|the) older
   point: \b(?:age|year|at)d? (?P<start>[0-9]{1,3})(?![0-9%/]|\.[0-9])
   span: \bfor (?P<end>[0-9]+) (?:years?|yrs)
   coming: (?:next|coming|following) year
