@@ -260,3 +260,15 @@ def test_the_first_rate_of_withdrawal_used_for_everyone(tmp_path):
     scale = {"withdrawal": {"by_service": {0: "12%", 5: "2%"}}}
     patch = {"assumptions": scale, "results": {"obligation": round(support.obligation() * 0.88**10)}}
     assert causes(support.check(tmp_path, patch))[0] == "one-withdrawal-rate"
+
+
+@pytest.mark.parametrize(
+    "withdrawal", ["IALM 2012-14", {"file": "leavers.csv"}, {"by_sex": {"male": "1%", "female": "2%"}}]
+)
+def test_withdrawal_that_is_no_scale_does_not_stop_the_search(tmp_path, withdrawal):
+    files = {
+        "members.csv": "id,age,service,salary,sex\nA1,48,20,26000,M",
+        "leavers.csv": "age,rate\n" + "".join(f"{age},0.01\n" for age in range(18, 70)),
+    }
+    patch = {"assumptions": {"withdrawal": withdrawal}, "results": {"obligation": 90_000}}
+    assert support.check(tmp_path, patch, files).finding("core/obligation-reproduced").status == "fail"
