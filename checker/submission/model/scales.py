@@ -162,5 +162,6 @@ def rates_in(scale: Decimal | Bands[Any] | str) -> list[Decimal]:
     """Every figure in a field that may be one figure or bands. A table, or rates by sex, have none."""
     if isinstance(scale, Decimal):
         return [scale]
-    is_banded = isinstance(scale, Bands) and (scale.by_age or scale.by_service or scale.by_year)
-    return [figure for _, figure in scale.steps()[1]] if isinstance(scale, Bands) and is_banded else []
+    if isinstance(scale, Bands) and (scale.by_age or scale.by_service or scale.by_year):
+        return [figure for _, figure in scale.steps()[1]]
+    return []

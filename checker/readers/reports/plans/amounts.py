@@ -113,7 +113,7 @@ def _assumed(plan: Gathering, lead: Reading, texts: Mapping[int, str]) -> str:
     unit, page = unit_before(texts, lead.page) or (None, 0)
     if unit and unit != "whole" and lead.number.scaleb(POWERS[unit]) < _LARGEST:
         said = f"the table names no unit. It is taken to be in {unit}s, as page {page} declares."
-        (plan.remarks if plan.is_actuarys else plan.doubts).append(f"Page {lead.page}: {said}")
+        plan.mention(lead.page, said)
         return unit
     if unit != "whole" and (unit or lead.number < _SMALLEST_WHOLE or lead.number % 1):
         plan.doubt(lead.page, _NO_UNIT)

@@ -67,7 +67,7 @@ class Gathering:
 
     @property
     def plan_type(self) -> PlanType:
-        return next(each for name, each in PLAN_TYPES.items() if name == self.type_name)
+        return PLAN_TYPES[self.type_name]
 
     @property
     def has_assets(self) -> bool:
@@ -81,7 +81,11 @@ class Gathering:
     def doubt(self, page: int, text: str) -> None:
         self.doubts.append(f"Page {page}: {text}")
 
+    def mention(self, page: int, text: str) -> None:
+        """A doubt in a set of accounts, but only a remark in an actuary's own report."""
+        (self.remarks if self.is_actuarys else self.doubts).append(f"Page {page}: {text}")
+
     def leave_out(self, page: int, name: str, why: str) -> None:
         """In an actuary's report this bears on no re-run, so it is listed with all else that was not read."""
         self.unread.setdefault(f"{NOTE}.{name}", page)
-        (self.remarks if self.is_actuarys else self.doubts).append(f"Page {page}: {why}")
+        self.mention(page, why)

@@ -93,7 +93,7 @@ def _heads_a_scale(texts: Sequence[str], is_named: bool, above: Sequence[str]) -
 
 
 def _is_figure(text: str) -> bool:
-    if is_a_period(text) or vocabulary.phrase("out_of").search(text):
+    if _may_have_figures(text):
         return False
     words = in_digits(text)
     return bool(value_of(text) or re.match(r"\W*((rs|inr|php)\W*)?[0-9]|(nil|none|nothing)\b", words))

@@ -149,10 +149,11 @@ class _RowReader:
         if is_head := heads_columns(row, following, above, is_first=not self.is_in_table):
             self._add_heads(row, label)
         self.is_in_table, self.is_in_heads, self.last_label = True, is_head, "" if is_head else label
+        stubs = [each.label.text for each in self.heads if each.label]
         for at, cell in enumerate(row.cells):
+            over = self._over(cell, row)
             is_label = vocabulary.first("labels", cell.text) or vocabulary.first("subjects", cell.text)
-            stubs = [each.label.text for each in self.heads if each.label]
-            is_under_stub = not is_head and any(head in stubs for head in self._over(cell, row)[:1])
+            is_under_stub = any(head in stubs for head in over[:1])
             is_paired = at % 2 and is_label and "%" not in cell.text and not cell.text[:1].isdecimal()
             if (is_paired or is_under_stub) and row.cells[at + 1 :] and not is_head:
                 label = cell.text  # a second pair of label and value
@@ -161,14 +162,14 @@ class _RowReader:
             elif (
                 not at
                 and not is_head
-                and any(re.match(r"(?i)(to|up ?to|max\w*)\b", x) for x in self._over(cell, row)[:1])
+                and any(re.match(r"(?i)(to|up ?to|max\w*)\b", x) for x in over[:1])
                 and label.isdecimal()
             ):
                 label = f"{label} to {cell.text}" if cell.text.isdecimal() else f"{label} and above"
             elif not is_head or not period_in(cell.text):
-                is_qualifier = _qualifies(cell.text, row.cells[at + 1 :], self._over(cell, row))
+                is_qualifier = _qualifies(cell.text, row.cells[at + 1 :], over)
                 if not (is_qualifier and cell.text.isdecimal()):  # such a number is only an age or a service
-                    self._cell(row, cell, label, is_head)
+                    self._cell(row, cell, label, () if is_head else over)
                 if is_qualifier:
                     label = f"{label}: {cell.text}".removeprefix(": ")
 
@@ -186,8 +187,7 @@ class _RowReader:
         periods = [self.calendar.ago(each) for cell in row.cells if (each := period_in(cell.text))]
         self.order = tuple(periods) if sorted(periods) == [0, 1] else self.order
 
-    def _cell(self, row: TextRow, cell: PrintedWord, label: str, is_head: bool) -> None:
-        heads = () if is_head else self._over(cell, row)
+    def _cell(self, row: TextRow, cell: PrintedWord, label: str, heads: tuple[str, ...]) -> None:
         stubs = tuple(each.label.text for each in reversed(self.heads) if each.label and each is not row)
         above = (*self.titles[:1], *stubs, *self.titles[1:]) if self.are_heads_old else (*stubs, *self.titles)
         dated = (*heads, " ".join(reversed(heads))) if row.cells[1:] else ()
